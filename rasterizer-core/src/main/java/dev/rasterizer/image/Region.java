@@ -1,0 +1,21 @@
+package dev.rasterizer.image;
+
+/** A rectangle of pixels; (x, y) is its top-left one. */
+public record Region(int x, int y, int width, int height) {
+  public Region {
+    if (x < 0 || y < 0 || width < 1 || height < 1) {
+      throw new IllegalArgumentException(
+          "a region needs a corner of 0,0 or more and a size of 1x1 or more");
+    }
+  }
+
+  /** Returns the column just past the region. */
+  public int right() {
+    return x + width;
+  }
+
+  /** Returns the row just below the region. */
+  public int bottom() {
+    return y + height;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.rasterizer.limits;
+
+/**
+ * Bounds on input, set above real use, so that a lying file is refused before it costs anything.
+ */
+public final class Limits {
+  /** Pixels along one side of a rendered image. */
+  public static final int IMAGE_SIDE = 65_536;
+
+  /** Texels along one side of a texture. */
+  public static final int TEXTURE_SIDE = 16_384;
+
+  /** Triangles in one mesh. */
+  public static final int MESH_TRIANGLES = 200_000_000;
+
+  /** Triangles in a scene, counting each instance: they are numbered with an {@code int}. */
+  public static final int SCENE_TRIANGLES = 2_000_000_000;
+
+  /** Placed meshes in a scene. */
+  public static final int INSTANCES = 1_000_000;
+
+  /** Depth of JSON values and of node trees. */
+  public static final int NESTING = 256;
+
+  /** Lights in a scene. */
+  public static final int LIGHTS = 1_024;
+
+  /** Samples of one area light. */
+  public static final int AREA_SAMPLES = 4_096;
+
+  /** Texels along one side of a shadow map of given size. */
+  public static final int SHADOW_SIDE = 32_768;
+
+  private Limits() {}
+}

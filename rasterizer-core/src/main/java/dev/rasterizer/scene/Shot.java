@@ -1,0 +1,18 @@
+package dev.rasterizer.scene;
+
+import dev.rasterizer.camera.Camera;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a scene is looked at.
+ *
+ * @param camera null to frame the objects as {@code framing} says
+ * @param stereo null for one eye
+ */
+public record Shot(@Nullable Camera camera, Framing framing, @Nullable Stereo stereo) {
+  public static final Shot FRAMED = new Shot(null, Framing.DEFAULT, null);
+
+  public static Shot of(Camera camera) {
+    return new Shot(camera, Framing.DEFAULT, null);
+  }
+}

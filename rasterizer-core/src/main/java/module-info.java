@@ -1,0 +1,12 @@
+/** A CPU renderer that gives the same pixels on every machine, and golden-image testing. */
+module dev.rasterizer {
+  requires com.fasterxml.jackson.core;
+  requires it.unimi.dsi.fastutil.core;
+  requires java.desktop;
+  requires transitive org.jspecify;
+
+  exports dev.rasterizer.camera;
+  exports dev.rasterizer.error;
+  exports dev.rasterizer.light;
+  exports dev.rasterizer.math;
+}
