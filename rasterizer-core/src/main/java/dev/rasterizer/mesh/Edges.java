@@ -1,0 +1,74 @@
+package dev.rasterizer.mesh;
+
+import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.scene.MaterialSpec.AlphaMode;
+import dev.rasterizer.scene.MaterialSpec.Shading;
+import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ObjectSpec;
+import dev.rasterizer.scene.Part;
+import dev.rasterizer.scene.Topology;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/**
+ * Adds lines along the edges of objects. Objects that share a mesh share its lines when they pass
+ * through the same instance, which belongs to one thread.
+ */
+public final class Edges {
+  private final EdgeStyle style;
+  private final MaterialSpec ink;
+  private final IdentityHashMap<Mesh, Mesh> linesByMesh = new IdentityHashMap<>();
+
+  public Edges(EdgeStyle style) {
+    this.style = style;
+    this.ink =
+        new MaterialSpec.Builder()
+            .name("edges")
+            .shading(Shading.UNLIT)
+            .baseColor(style.color())
+            .alphaMode(style.color().alpha() < 1 ? AlphaMode.BLEND : AlphaMode.OPAQUE)
+            .pixelWidth(style.pixelWidth())
+            .build();
+  }
+
+  /**
+   * Returns the object with its edges. Its material moves into its parts, so that it does not
+   * replace that of the lines. Points, lines, endless planes and shadow catchers stay as they are.
+   */
+  public ObjectSpec apply(ObjectSpec object) {
+    Model model = object.model();
+    List<Part> parts = new ArrayList<>();
+    List<Part> lines = new ArrayList<>();
+    for (Part part : model.parts()) {
+      MaterialSpec material = object.materialOf(part);
+      boolean hasEdges =
+          part.mesh().topology() == Topology.TRIANGLES
+              && material.shading() != Shading.SHADOW_CATCHER;
+      if (!hasEdges || style.mode() != EdgeStyle.Mode.WIREFRAME) {
+        parts.add(new Part(part.mesh(), material, part.modelFromMesh()));
+      }
+      if (hasEdges && linesOf(part.mesh()).primitiveCount() > 0) {
+        lines.add(new Part(linesOf(part.mesh()), ink, part.modelFromMesh()));
+      }
+    }
+    parts.addAll(lines);
+    return new ObjectSpec(
+        object.name(),
+        new Model(parts, model.cameras(), model.lights(), model.animations(), model.variants()),
+        null,
+        object.worldFromObject(),
+        object.castShadow(),
+        object.receiveShadow());
+  }
+
+  private Mesh linesOf(Mesh mesh) {
+    return linesByMesh.computeIfAbsent(mesh, this::findLines);
+  }
+
+  private Mesh findLines(Mesh mesh) {
+    EdgeFinder finder = new EdgeFinder(mesh, style.creaseAngle());
+    return style.mode() == EdgeStyle.Mode.FEATURES ? finder.features() : finder.all();
+  }
+}
