@@ -1,0 +1,80 @@
+package dev.rasterizer.format.picture;
+
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.png.PngReader;
+import java.nio.charset.StandardCharsets;
+
+/** The formats that can be read, known by their first bytes because file endings lie. */
+enum PictureFormat {
+  PNG,
+  JPEG,
+  WEBP,
+  BMP,
+  TGA;
+
+  private static final String SUPPORTED = "PNG, JPEG, TGA, BMP or WebP";
+
+  /** How some other kinds of file start, and what to call them. */
+  private static final String[][] OTHERS = {
+    {"GIF8", "a GIF"},
+    {"II*\0", "a TIFF"},
+    {"MM\0*", "a TIFF"},
+    {"DDS ", "a DDS texture"},
+    {"\u00abKTX", "a KTX texture"},
+    {"8BPS", "a Photoshop file"},
+    {"v/1\1", "an OpenEXR picture"},
+    {"#?R", "a Radiance .hdr picture"},
+    {"<", "HTML, XML or SVG text"},
+  };
+
+  static PictureFormat of(byte[] bytes, String where) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 64), StandardCharsets.ISO_8859_1);
+    if (PngReader.isPng(bytes)) {
+      return PNG;
+    }
+    if (start.startsWith("\u00ff\u00d8\u00ff")) {
+      return JPEG;
+    }
+    if (start.startsWith("RIFF") && start.startsWith("WEBP", 8)) {
+      return WEBP;
+    }
+    if (start.startsWith("BM")) {
+      return BMP;
+    }
+    if (looksLikeTga(bytes)) {
+      return TGA;
+    }
+    throw new InputException(where, refusal(start));
+  }
+
+  /** TGA has no signature, so this asks whether the header's fields make sense. */
+  private static boolean looksLikeTga(byte[] bytes) {
+    if (bytes.length < 18) {
+      return false;
+    }
+    int kind = bytes[2] & ~8;
+    int bits = bytes[16];
+    return (bytes[1] & ~1) == 0
+        && kind >= 1
+        && kind <= 3
+        && (bits == 8 || bits == 15 || bits == 16 || bits == 24 || bits == 32);
+  }
+
+  private static String refusal(String start) {
+    if (start.isEmpty()) {
+      return "the file is empty";
+    }
+    if (start.startsWith("version https://git-lfs")) {
+      return "this is a Git LFS pointer, not the picture itself; run `git lfs pull`";
+    }
+    if (start.startsWith("PNG", 1)) {
+      return "the PNG's signature is damaged, as happens when a file is copied as text";
+    }
+    for (String[] other : OTHERS) {
+      if (start.startsWith(other[0])) {
+        return "this is " + other[1] + "; convert it to " + SUPPORTED;
+      }
+    }
+    return "this is not a " + SUPPORTED + " picture";
+  }
+}

@@ -1,0 +1,39 @@
+package dev.rasterizer.format.picture;
+
+import dev.rasterizer.format.png.PngReader;
+import dev.rasterizer.image.DeclaredSize;
+import dev.rasterizer.image.Image;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.limits.Limits;
+import java.nio.file.Path;
+
+/** Reads PNG, JPEG, TGA, BMP and WebP pictures. */
+public final class Pictures {
+  private Pictures() {}
+
+  /** Reads a texture from a file. */
+  public static Image read(Path file, Sources sources) {
+    return decode(sources.read(file), file.toString());
+  }
+
+  /** Decodes a texture; {@code where} names it in messages. */
+  public static Image decode(byte[] bytes, String where) {
+    return decode(bytes, where, Limits.TEXTURE_SIDE);
+  }
+
+  /** Decodes a picture, unless one of its sides is over {@code maxSide} pixels. */
+  public static Image decode(byte[] bytes, String where, int maxSide) {
+    PictureFormat format = PictureFormat.of(bytes, where);
+    if (format == PictureFormat.PNG) {
+      return decodePng(bytes, where, maxSide);
+    }
+    return ImageIoDecoder.decode(format, bytes, where, maxSide);
+  }
+
+  private static Image decodePng(byte[] bytes, String where, int maxSide) {
+    try (PngReader reader = PngReader.open(bytes, where)) {
+      new DeclaredSize(reader.width(), reader.height(), where).checkSides(maxSide);
+      return reader.readImage();
+    }
+  }
+}
