@@ -1,0 +1,195 @@
+package dev.rasterizer.view;
+
+import dev.rasterizer.camera.Camera;
+import dev.rasterizer.camera.DepthRange;
+import dev.rasterizer.camera.Pose;
+import dev.rasterizer.scene.Framing;
+import dev.rasterizer.scene.ImageSpec;
+import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.scene.Stereo;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves a scene's camera for its objects and its image. */
+public final class Projections {
+  /** The usual rule for comfortable stereo: the eyes are a thirtieth of the distance apart. */
+  private static final double SEPARATION_SHARE = 1.0 / 30;
+
+  private static final Size SQUARE = new Size(1, 1);
+
+  private final Scenery scenery;
+  private final Size size;
+  private final Camera camera;
+
+  private Projections(SceneSpec scene, boolean halves) {
+    ImageSpec image = scene.image();
+    this.scenery = new Scenery(scene.objects());
+    this.size = new Size(image.width(), image.height());
+    Size framed = halves ? new Size(image.width() / 2, image.height()) : size;
+    Framing framing = scene.shot().framing();
+    Camera given = scene.shot().camera();
+    Camera chosen = given == null ? Framer.standard(framing, framed) : given;
+    Pose pose = poseOf(chosen);
+    this.camera =
+        pose != null && pose.isFramed()
+            ? new Framer(scenery, framing, framed).frame(chosen)
+            : chosen;
+  }
+
+  /** Returns the projection onto the whole image; for a stereo shot, from between the eyes. */
+  public static Projection of(SceneSpec scene) {
+    return new Projections(scene, isSideBySide(scene)).single();
+  }
+
+  /** Returns the scene's camera with the pose that framing gives it, if it had none. */
+  public static Camera camera(SceneSpec scene) {
+    return new Projections(scene, isSideBySide(scene)).camera;
+  }
+
+  /**
+   * Returns the one projection, or those of the left and the right eye. Side by side, the left is
+   * {@code width / 2} pixels wide and the right has the rest; each counts x from its own left edge
+   * and shows the middle of what the camera would, at the same scale.
+   *
+   * @throws IllegalArgumentException if a stereo shot has a curved camera
+   */
+  public static List<Projection> eyes(SceneSpec scene) {
+    Stereo stereo = scene.shot().stereo();
+    if (stereo == null) {
+      return List.of(of(scene));
+    }
+    return new Projections(scene, isSideBySide(scene)).pair(stereo);
+  }
+
+  /** Returns whether a camera keeps lines straight, as stereo needs. */
+  public static boolean isLinear(Camera camera) {
+    if (camera instanceof Camera.Calibrated calibrated) {
+      for (double term : calibrated.distortion()) {
+        if (term != 0) {
+          return false;
+        }
+      }
+    }
+    return !(camera instanceof Camera.Fisheye
+        || camera instanceof Camera.Equirectangular
+        || camera instanceof Camera.Cylindrical
+        || camera instanceof Camera.MultiPerspective);
+  }
+
+  private static boolean isSideBySide(SceneSpec scene) {
+    Stereo stereo = scene.shot().stereo();
+    boolean halves = stereo != null && stereo.layout() == Stereo.Layout.SIDE_BY_SIDE;
+    if (halves && scene.image().width() < 2) {
+      throw new IllegalArgumentException("a side-by-side pair needs an image 2 pixels wide");
+    }
+    return halves;
+  }
+
+  private Projection single() {
+    if (isLinear(camera)) {
+      return fitted(lens(), size);
+    } else if (camera instanceof Camera.Fisheye c) {
+      return new FisheyeProjection(c, size);
+    } else if (camera instanceof Camera.Equirectangular c) {
+      return new EquirectangularProjection(c, size);
+    } else if (camera instanceof Camera.Cylindrical c) {
+      return new CylindricalProjection(c, size);
+    } else if (camera instanceof Camera.MultiPerspective c) {
+      return new BentProjection(c, size);
+    }
+    return new DistortedProjection((Camera.Calibrated) camera, size);
+  }
+
+  private List<Projection> pair(Stereo stereo) {
+    if (!isLinear(camera)) {
+      throw new IllegalArgumentException("stereo needs a camera that keeps lines straight");
+    }
+    Lens lens = lens();
+    double convergence = stereo.convergence() > 0 ? stereo.convergence() : focus(lens);
+    double separation =
+        stereo.separation() != 0 ? stereo.separation() : convergence * SEPARATION_SHARE;
+    boolean halves = stereo.layout() == Stereo.Layout.SIDE_BY_SIDE;
+    int left = halves ? size.width() / 2 : size.width();
+    int right = halves ? size.width() - left : size.width();
+    return List.of(
+        cropped(lens.displaced(-separation / 2, convergence), left),
+        cropped(lens.displaced(separation / 2, convergence), right));
+  }
+
+  private Projection cropped(Lens lens, int width) {
+    return fitted(lens.panned((width - size.width()) / 2.0), new Size(width, size.height()));
+  }
+
+  /** Returns the depth of the target, or of the subjects' middle for a camera without one. */
+  private double focus(Lens lens) {
+    Pose pose = poseOf(camera);
+    if (pose != null) {
+      return pose.target().minus(pose.eye()).length();
+    } else if (camera instanceof Camera.ViewReference c) {
+      return c.prp().z();
+    }
+    double depth = lens.depth().at(new Hull(scenery.subjects(), false).bounds().centre());
+    return depth > 0 ? depth : 1;
+  }
+
+  private Projection fitted(Lens lens, Size picture) {
+    return lens.with(
+        camera instanceof Camera.Matrix c
+            ? GlMatrices.of(c, SQUARE).nearness()
+            : new DepthFit(lens, picture, scenery).nearness(range()));
+  }
+
+  private Lens lens() {
+    if (camera instanceof Camera.Perspective c) {
+      return Lenses.perspective(c.pose(), c.fovY(), size);
+    } else if (camera instanceof Camera.Orthographic c) {
+      return Lenses.of(c, size);
+    } else if (camera instanceof Camera.Frustum c) {
+      return Lenses.of(c, size);
+    } else if (camera instanceof Camera.Oblique c) {
+      return Lenses.of(c, size);
+    } else if (camera instanceof Camera.ViewReference c) {
+      return Lenses.of(c, size);
+    } else if (camera instanceof Camera.Calibrated c) {
+      return Lenses.of(c);
+    }
+    return GlMatrices.of((Camera.Matrix) camera, size).lens();
+  }
+
+  private DepthRange range() {
+    if (camera instanceof Camera.Perspective c) {
+      return c.range();
+    } else if (camera instanceof Camera.Orthographic c) {
+      return c.range();
+    } else if (camera instanceof Camera.Frustum c) {
+      return c.range();
+    } else if (camera instanceof Camera.Oblique c) {
+      return c.range();
+    } else if (camera instanceof Camera.ViewReference c) {
+      Double front = c.front();
+      Double back = c.back();
+      return new DepthRange(
+          front == null ? null : c.prp().z() - front, back == null ? null : c.prp().z() - back);
+    }
+    return ((Camera.Calibrated) camera).range();
+  }
+
+  private static @Nullable Pose poseOf(Camera camera) {
+    if (camera instanceof Camera.Perspective c) {
+      return c.pose();
+    } else if (camera instanceof Camera.Orthographic c) {
+      return c.pose();
+    } else if (camera instanceof Camera.Frustum c) {
+      return c.pose();
+    } else if (camera instanceof Camera.Oblique c) {
+      return c.pose();
+    } else if (camera instanceof Camera.Fisheye c) {
+      return c.pose();
+    } else if (camera instanceof Camera.Equirectangular c) {
+      return c.pose();
+    } else if (camera instanceof Camera.Cylindrical c) {
+      return c.pose();
+    }
+    return camera instanceof Camera.MultiPerspective c ? c.pose() : null;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.rasterizer.view;
+
+import dev.rasterizer.math.Mat4;
+import dev.rasterizer.math.Vec3;
+import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.ObjectSpec;
+import dev.rasterizer.scene.Part;
+import dev.rasterizer.scene.Topology;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A scene's meshes in the world, sorted by how cameras must treat them. */
+final class Scenery {
+  /** A mesh in the world. */
+  record Placed(Mesh mesh, Mat4 worldFromMesh) {}
+
+  private final List<Placed> bounded = new ArrayList<>();
+  private final List<Placed> subjects = new ArrayList<>();
+  private final List<Row> planes = new ArrayList<>();
+
+  Scenery(List<ObjectSpec> objects) {
+    for (ObjectSpec object : objects) {
+      for (Part part : object.model().parts()) {
+        if (!part.mesh().bounds().isEmpty()) {
+          Mat4 worldFromMesh = object.worldFromObject().times(part.modelFromMesh());
+          add(new Placed(part.mesh(), worldFromMesh), object.materialOf(part));
+        }
+      }
+    }
+  }
+
+  private void add(Placed placed, MaterialSpec material) {
+    if (placed.mesh().topology() == Topology.ENDLESS_PLANE) {
+      addPlanes(placed);
+    } else if (placed.worldFromMesh().point(placed.mesh().bounds().centre()).isFinite()) {
+      bounded.add(placed);
+      if (material.shading() != MaterialSpec.Shading.SHADOW_CATCHER) {
+        subjects.add(placed);
+      }
+    }
+  }
+
+  private void addPlanes(Placed placed) {
+    int[] indices = placed.mesh().indices();
+    for (int i = 0; i < indices.length; i += 3) {
+      Vec3 a = placed.worldFromMesh().point(placed.mesh().position(indices[i]));
+      Vec3 b = placed.worldFromMesh().point(placed.mesh().position(indices[i + 1]));
+      Vec3 c = placed.worldFromMesh().point(placed.mesh().position(indices[i + 2]));
+      planes.add(Row.along(b.minus(a).cross(c.minus(a)).unit(), a));
+    }
+  }
+
+  /** Returns everything but the endless planes. */
+  List<Placed> bounded() {
+    return bounded;
+  }
+
+  /** Returns what a picture is of: no endless plane and no shadow catcher. */
+  List<Placed> subjects() {
+    return subjects;
+  }
+
+  /** Returns the signed distance from each endless plane. */
+  List<Row> planes() {
+    return planes;
+  }
+}
