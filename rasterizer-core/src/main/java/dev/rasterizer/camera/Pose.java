@@ -23,7 +23,7 @@ public record Pose(Vec3 eye, Vec3 target, Vec3 up) {
    * @throws IllegalArgumentException if the eye is on the target or up is along the view
    */
   public Pose {
-    if (!(eye.equals(Vec3.ZERO) && target.equals(Vec3.ZERO) && up.equals(Vec3.ZERO))) {
+    if (eye.length() + target.length() + up.length() != 0) {
       Checks.finite("eye", eye);
       Checks.finite("target", target);
       Checks.direction("up", up);
