@@ -1,0 +1,84 @@
+package dev.rasterizer.format.gltf;
+
+import dev.rasterizer.json.Json;
+import dev.rasterizer.json.JsonObject;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/**
+ * Evenly spaced elements, each of {@code width} numbers, that are known to lie within their bytes.
+ */
+record Elements(ByteBuffer bytes, int stride, int count, int width, Component component) {
+  /** Finds the elements that an accessor, or half of its sparse part, points to. */
+  static Elements of(JsonObject owner, Buffers buffers, int count, int width, Component component) {
+    Buffers.View view = buffers.view(owner.get("bufferView"));
+    Json json = owner.json();
+    int size = width * component.bytes();
+    int stride = view.stride() == 0 ? size : view.stride();
+    if (stride < size) {
+      throw json.error(
+          json.path() + " has elements of " + size + " bytes, but a stride of " + stride);
+    }
+    int offset = owner.integer("byteOffset", 0, 0, Integer.MAX_VALUE);
+    long end = offset + (count == 0 ? 0 : (long) (count - 1) * stride + size);
+    if (end > view.bytes().limit()) {
+      throw json.error(
+          json.path()
+              + " needs "
+              + end
+              + " bytes for its "
+              + count
+              + " elements, but its buffer view has "
+              + view.bytes().limit());
+    }
+    ByteBuffer bytes = view.bytes().slice(offset, (int) end - offset);
+    return new Elements(bytes.order(ByteOrder.LITTLE_ENDIAN), stride, count, width, component);
+  }
+
+  float[] floats(boolean normalized) {
+    float[] values = new float[count * width];
+    if (component == Component.FLOAT && stride == width * Float.BYTES) {
+      bytes.asFloatBuffer().get(values);
+      return values;
+    }
+    for (int element = 0; element < count; element++) {
+      read(element, values);
+    }
+    if (normalized && component != Component.FLOAT) {
+      normalize(values, component.one());
+    }
+    return values;
+  }
+
+  /** Returns the first number of each element. */
+  int[] ints() {
+    int[] values = new int[count];
+    if (component == Component.UNSIGNED_INT && stride == Integer.BYTES) {
+      bytes.asIntBuffer().get(values);
+    } else if (component == Component.UNSIGNED_SHORT && stride == Character.BYTES) {
+      char[] shorts = new char[count];
+      bytes.asCharBuffer().get(shorts);
+      for (int i = 0; i < count; i++) {
+        values[i] = shorts[i];
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        values[i] = component.whole(bytes, i * stride);
+      }
+    }
+    return values;
+  }
+
+  private void read(int element, float[] values) {
+    for (int i = 0; i < width; i++) {
+      values[element * width + i] =
+          component.number(bytes, element * stride + i * component.bytes());
+    }
+  }
+
+  private static void normalize(float[] values, float one) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Math.max(-1, values[i] / one);
+    }
+  }
+}

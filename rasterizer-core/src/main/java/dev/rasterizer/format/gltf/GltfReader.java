@@ -1,0 +1,56 @@
+package dev.rasterizer.format.gltf;
+
+import dev.rasterizer.format.options.ModelOptions;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.scene.Model;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads .gltf and .glb files, which are told apart by their contents. */
+public final class GltfReader {
+  private GltfReader() {}
+
+  /** Returns the model as it stands at the options' time. */
+  public static Model read(
+      Path file, byte[] bytes, Sources sources, ModelOptions options, Workers workers) {
+    return open(file, bytes, sources, options, workers).pose(options.time());
+  }
+
+  /** Loads the scene, variant and animation that the options choose, to be posed at any time. */
+  public static GltfAsset open(
+      Path file, byte[] bytes, Sources sources, ModelOptions options, Workers workers) {
+    Container container = Container.of(file.toString(), bytes);
+    Document document = new Document(file, container.json(), sources.forModel(file));
+    Extensions.check(document);
+
+    Budget budget = new Budget(bytes.length);
+    Uris uris = new Uris(document);
+    Buffers buffers = new Buffers(document, container.binary(), uris, budget);
+    Accessors accessors = new Accessors(document, buffers, budget);
+    Images images = new Images(document, buffers, uris, budget);
+    Variants variants = new Variants(document, options.variant());
+    Materials materials = new Materials(document, images, new Baker(budget, workers));
+    Meshes meshes = new Meshes(document, accessors, materials, variants, budget);
+
+    NodeTree tree = new NodeTree(document);
+    Animations animations = new Animations(document, accessors, tree);
+    Motion motion = animations.choose(options.animation());
+    Placements placements = new Placements(document, meshes, accessors, motion, budget);
+    Fixtures fixtures = new Fixtures(document);
+    for (int node : tree.nodesOfScene(options.scene())) {
+      placements.add(node, tree.json(node));
+      fixtures.add(node, tree.json(node));
+    }
+
+    // Images go first: one of them is usually the longest task.
+    List<Lazy<?>> decodings = new ArrayList<>(images.decodings());
+    decodings.addAll(meshes.decodings());
+    workers.forEach(decodings.size(), (worker, index) -> decodings.get(index).get());
+    materials.finish();
+
+    GltfAsset.Choices choices = new GltfAsset.Choices(animations.summaries(), variants.names());
+    return new GltfAsset(tree, motion, placements.all(), fixtures, choices, workers);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.rasterizer.format.gltf;
+
+import dev.rasterizer.json.Json;
+import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.math.Color;
+import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.scene.MaterialSpec.AlphaMode;
+import dev.rasterizer.scene.MaterialSpec.Shading;
+import dev.rasterizer.scene.MaterialSpec.Slot;
+import dev.rasterizer.scene.TextureSpec;
+import java.util.Map;
+
+/** Turns one glTF material, with its decoded textures, into ours. */
+final class MaterialMaker {
+  private final JsonObject json;
+  private final Map<Role, TextureSpec> textures;
+  private final Baker baker;
+
+  MaterialMaker(JsonObject json, Map<Role, TextureSpec> textures, Baker baker) {
+    this.json = json;
+    this.textures = textures;
+    this.baker = baker;
+  }
+
+  MaterialSpec make() {
+    MaterialSpec.Builder surface = surface();
+    if (Document.hasExtension(json, Extensions.UNLIT)) {
+      return surface.shading(Shading.UNLIT).build();
+    }
+    double strength =
+        Document.extension(json, Extensions.EMISSIVE_STRENGTH).number("emissiveStrength", 1);
+    MaterialSpec material =
+        surface
+            .emissive(
+                Factors.scaled(
+                    Factors.color(json, "emissiveFactor", Color.BLACK),
+                    lostEmission() ? 0 : strength))
+            .normalScale(json.object("normalTexture").number("scale", 1))
+            .occlusionStrength(Factors.share(json.object("occlusionTexture"), "strength", 1))
+            .build();
+    if (Document.hasExtension(json, Extensions.SPECULAR_GLOSSINESS)) {
+      JsonObject factors = Document.extension(json, Extensions.SPECULAR_GLOSSINESS);
+      material =
+          SpecularGlossiness.convert(
+              material, factors, textures.get(Role.SPECULAR_GLOSSINESS), baker);
+    }
+    material =
+        Sheen.approximate(
+            material, Document.extension(json, Extensions.SHEEN), textures.get(Role.SHEEN));
+    return Transmission.approximate(
+        material,
+        Document.extension(json, Extensions.TRANSMISSION),
+        textures.get(Role.TRANSMISSION),
+        baker);
+  }
+
+  /** Without its texture, the usual emissive factor of 1 would turn the whole surface white. */
+  private boolean lostEmission() {
+    return json.has("emissiveTexture") && !textures.containsKey(Role.EMISSIVE);
+  }
+
+  private MaterialSpec.Builder surface() {
+    JsonObject pbr = json.object("pbrMetallicRoughness");
+    Json alphaMode = json.find("alphaMode");
+    MaterialSpec.Builder builder =
+        new MaterialSpec.Builder()
+            .name(Table.nameOf(json, ""))
+            .baseColor(Factors.color(pbr, "baseColorFactor", Color.WHITE))
+            .metallic(Factors.share(pbr, "metallicFactor", 1))
+            .roughness(Factors.share(pbr, "roughnessFactor", 1))
+            .doubleSided(json.bool("doubleSided", false))
+            .alphaCutoff(Math.max(0, json.number("alphaCutoff", 0.5)));
+    if (alphaMode != null) {
+      builder.alphaMode(AlphaMode.valueOf(alphaMode.choice("OPAQUE", "MASK", "BLEND")));
+    }
+    for (Map.Entry<Role, TextureSpec> entry : textures.entrySet()) {
+      Slot slot = entry.getKey().slot();
+      if (slot != null) {
+        builder.texture(slot, entry.getValue());
+      }
+    }
+    return builder;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.rasterizer.format.gltf;
+
+import dev.rasterizer.image.Image;
+import dev.rasterizer.json.Json;
+import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.scene.Attribute;
+import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.scene.TextureSpec;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A file's materials, each read once, and only if a primitive wears it. */
+final class Materials {
+  private final Document document;
+  private final Table table;
+  private final Table textures;
+  private final Table samplers;
+  private final Images images;
+  private final Baker baker;
+  private final Map<Integer, Material> read = new LinkedHashMap<>();
+
+  /** What the specification gives a primitive that names none: white, rough metal. */
+  private final Material fallback =
+      Material.of(
+          UvSets.of(List.of()), () -> new MaterialSpec.Builder().metallic(1).roughness(1).build());
+
+  Materials(Document document, Images images, Baker baker) {
+    this.document = document;
+    this.table = document.table("materials");
+    this.textures = document.table("textures");
+    this.samplers = document.table("samplers");
+    this.images = images;
+    this.baker = baker;
+  }
+
+  Material get(@Nullable Json reference) {
+    return reference == null
+        ? fallback
+        : read.computeIfAbsent(table.index(reference), this::readMaterial);
+  }
+
+  /** Makes every material that has been asked for. Call it once the images have been decoded. */
+  void finish() {
+    for (Material material : read.values()) {
+      material.lit().get();
+    }
+  }
+
+  private Material readMaterial(int index) {
+    JsonObject material = table.get(index);
+    Map<Role, Texture> used = new EnumMap<>(Role.class);
+    for (Role role : Role.values()) {
+      Json use = role.in(material);
+      Texture texture = use == null ? null : readTexture(use.object());
+      if (texture != null) {
+        used.put(role, texture);
+      }
+    }
+    UvSets uvSets = UvSets.of(used.values());
+    return Material.of(
+        uvSets, () -> new MaterialMaker(material, specs(material, used, uvSets), baker).make());
+  }
+
+  private @Nullable Texture readTexture(JsonObject use) {
+    JsonObject texture = textures.get(use.get("index"));
+    JsonObject webp = Document.extension(texture, Extensions.WEBP);
+    Json source = (webp.has("source") ? webp : texture).find("source");
+    if (source == null) {
+      document.warn(texture.json().path() + " has no image in a supported format; it is left out");
+      return null;
+    }
+    Lazy<Image> image = images.get(source);
+    JsonObject sampler =
+        texture.has("sampler") ? samplers.get(texture.get("sampler")) : texture.object("sampler");
+    return image == null ? null : Texture.of(image, sampler, use);
+  }
+
+  private Map<Role, TextureSpec> specs(
+      JsonObject material, Map<Role, Texture> used, UvSets uvSets) {
+    Map<Role, TextureSpec> specs = new EnumMap<>(Role.class);
+    for (Map.Entry<Role, Texture> entry : used.entrySet()) {
+      int texCoord = entry.getValue().texCoord();
+      Attribute uvSet = uvSets.find(texCoord);
+      if (uvSet != null) {
+        specs.put(entry.getKey(), entry.getValue().spec(uvSet));
+      } else {
+        document.warn(
+            material.json().path()
+                + " uses more than two sets of texture coordinates; its textures on TEXCOORD_"
+                + texCoord
+                + " are left out");
+      }
+    }
+    return specs;
+  }
+}

@@ -1,0 +1,151 @@
+package dev.rasterizer.format.gltf;
+
+import dev.rasterizer.json.Json;
+import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.limits.Limits;
+import dev.rasterizer.scene.Attribute;
+import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.Topology;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A file's meshes, each read once however many nodes show it. */
+final class Meshes {
+  private final Document document;
+  private final Table table;
+  private final Accessors accessors;
+  private final Materials materials;
+  private final Variants variants;
+  private final Budget budget;
+  private final Map<Integer, List<Primitive>> read = new HashMap<>();
+  private final List<Lazy<?>> decodings = new ArrayList<>();
+
+  Meshes(
+      Document document,
+      Accessors accessors,
+      Materials materials,
+      Variants variants,
+      Budget budget) {
+    this.document = document;
+    this.table = document.table("meshes");
+    this.accessors = accessors;
+    this.materials = materials;
+    this.variants = variants;
+    this.budget = budget;
+  }
+
+  List<Primitive> primitives(Json reference) {
+    return read.computeIfAbsent(table.index(reference), this::readMesh);
+  }
+
+  JsonObject json(Json reference) {
+    return table.get(reference);
+  }
+
+  /** Returns the work of decoding every mesh that has been asked for. */
+  List<Lazy<?>> decodings() {
+    return decodings;
+  }
+
+  private List<Primitive> readMesh(int index) {
+    List<Primitive> primitives = new ArrayList<>();
+    for (Json json : table.get(index).get("primitives").list()) {
+      JsonObject primitive = json.object();
+      if (primitive.object("attributes").has("POSITION")) {
+        primitives.add(readPrimitive(primitive));
+      } else {
+        document.warn(json.path() + " has no positions, so it is not drawn");
+      }
+    }
+    primitives.removeIf(primitive -> primitive.recipe().primitiveCount() == 0);
+    return primitives;
+  }
+
+  private Primitive readPrimitive(JsonObject primitive) {
+    JsonObject semantics = primitive.object("attributes");
+    refuseUndeclaredDraco(primitive, semantics);
+    Material material = materials.get(variants.materialOf(primitive));
+    Map<Attribute, String> names = attributeNames(semantics, material);
+    Accessor positions = accessors.get(semantics.get("POSITION"), "VEC3");
+    Morph morph = Morph.read(primitive, names, positions.count(), accessors);
+    Influences influences = Influences.read(semantics, positions.count(), accessors);
+    MeshRecipe recipe =
+        new MeshRecipe(
+            Mode.of(primitive),
+            positions,
+            indices(primitive),
+            attributes(semantics, names, positions.count()),
+            morph.targetCount() > 0 || influences != null);
+    checkSize(recipe, primitive.json());
+    Lazy<Mesh> mesh = new Lazy<>(recipe::decode);
+    decodings.add(mesh);
+    boolean lit =
+        recipe.mode().topology() == Topology.TRIANGLES || names.containsKey(Attribute.NORMAL);
+    return new Primitive(recipe, mesh, lit ? material.lit() : material.unlit(), morph, influences);
+  }
+
+  /** Without this, a file that forgot to require Draco would be read as all zeros. */
+  private void refuseUndeclaredDraco(JsonObject primitive, JsonObject semantics) {
+    if (Document.hasExtension(primitive, Extensions.DRACO)
+        && !accessors.description(semantics.get("POSITION")).has("bufferView")) {
+      throw Extensions.refusal(document, Set.of(Extensions.DRACO));
+    }
+  }
+
+  /** Returns the file's name for each of our attributes that the primitive has. */
+  private static Map<Attribute, String> attributeNames(JsonObject semantics, Material material) {
+    Map<Attribute, String> names = new EnumMap<>(Attribute.class);
+    names.put(Attribute.NORMAL, "NORMAL");
+    names.put(Attribute.COLOR, "COLOR_0");
+    names.put(Attribute.UV0, "TEXCOORD_" + material.uvSets().first());
+    names.put(Attribute.UV1, "TEXCOORD_" + material.uvSets().second());
+    if (semantics.has("NORMAL")) {
+      names.put(Attribute.TANGENT, "TANGENT");
+    }
+    names.values().removeIf(name -> !semantics.has(name));
+    return names;
+  }
+
+  private Map<Attribute, Accessor> attributes(
+      JsonObject semantics, Map<Attribute, String> names, int vertices) {
+    Map<Attribute, Accessor> attributes = new EnumMap<>(Attribute.class);
+    for (Map.Entry<Attribute, String> entry : names.entrySet()) {
+      Json reference = semantics.get(entry.getValue());
+      Accessor accessor =
+          entry.getKey() == Attribute.COLOR
+              ? accessors.get(reference, "VEC3", "VEC4")
+              : accessors.get(reference, "VEC" + entry.getKey().width());
+      attributes.put(entry.getKey(), Accessors.withCount(vertices, accessor, reference));
+    }
+    return attributes;
+  }
+
+  private @Nullable Accessor indices(JsonObject primitive) {
+    Json reference = primitive.find("indices");
+    if (reference == null) {
+      return null;
+    }
+    Accessor indices = accessors.unpaid(reference, "SCALAR");
+    if (indices.component() == Component.FLOAT) {
+      throw reference.error(reference.path() + " needs an accessor of whole numbers, not floats");
+    }
+    return indices;
+  }
+
+  private void checkSize(MeshRecipe recipe, Json primitive) {
+    if (recipe.primitiveCount() > Limits.MESH_TRIANGLES) {
+      throw primitive.error(
+          primitive.path()
+              + " has "
+              + recipe.primitiveCount()
+              + " primitives, more than the limit of "
+              + Limits.MESH_TRIANGLES);
+    }
+    budget.charge(recipe.ownBytes(), primitive);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.rasterizer.format.gltf;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The tracks that are being played, by node and property. */
+final class Motion {
+  private final Map<Integer, Map<Property, Track>> tracks = new HashMap<>();
+
+  void put(int node, Property property, Track track) {
+    tracks.computeIfAbsent(node, key -> new EnumMap<>(Property.class)).put(property, track);
+  }
+
+  @Nullable Track track(int node, Property property) {
+    Map<Property, Track> ofNode = tracks.get(node);
+    return ofNode == null ? null : ofNode.get(property);
+  }
+
+  /** Returns a node's transform at a time. */
+  Transform move(int node, Transform atRest, double seconds) {
+    Transform moved = atRest;
+    for (Map.Entry<Property, Track> entry : tracks.getOrDefault(node, Map.of()).entrySet()) {
+      if (entry.getKey() != Property.WEIGHTS) {
+        moved = moved.with(entry.getKey(), entry.getValue().at(seconds));
+      }
+    }
+    return moved;
+  }
+}
