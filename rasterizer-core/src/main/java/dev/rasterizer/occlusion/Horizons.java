@@ -1,10 +1,12 @@
 package dev.rasterizer.occlusion;
 
+import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds how much of each pixel's sky is hidden, by walking away from it across the picture and
- * noting how high the horizon rises. A horizon at angle h hides sin² h of the cosine-weighted sky.
+ * noting how high the horizon rises.
  *
  * <p>The pixels of each 4 × 4 tile walk different ways, and {@link Smoothing} pools their results.
  */
@@ -13,13 +15,11 @@ final class Horizons {
   private static final int STEPS = 7;
   private static final int TILE_PIXELS = 16;
 
-  /** Horizons with a lower sine are taken for the facets of a smoothly shaded surface. */
-  private static final float LOWEST_SINE = 0.12f;
-
   /** An ordered-dither tile, so that neighbours differ as much as they can. */
   private static final int[] TILE = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
 
   private final SurfaceGrid grid;
+  private final @Nullable Vec3 parallelToEye;
   private final float perRadius;
   private final float[] cosines = new float[TILE_PIXELS * DIRECTIONS];
   private final float[] sines = new float[TILE_PIXELS * DIRECTIONS];
@@ -27,6 +27,7 @@ final class Horizons {
 
   private Horizons(SurfaceGrid grid, double radius) {
     this.grid = grid;
+    parallelToEye = ParallelRays.toEye(grid).orElse(null);
     perRadius = (float) (1 / radius);
     for (int walk = 0; walk < cosines.length; walk++) {
       int slot = walk % DIRECTIONS * TILE_PIXELS + walk / DIRECTIONS;
@@ -48,52 +49,33 @@ final class Horizons {
 
   private void fillRow(int y, float[] hidden) {
     float farthest = Math.max(grid.width(), grid.height()) / 2f;
+    Slice slice = new Slice(grid, perRadius);
     for (int x = 0, pixel = y * grid.width(); x < grid.width(); x++, pixel++) {
       float reach = 1 / (grid.pixelSize(pixel) * perRadius);
       if (grid.pixelSize(pixel) > 0 && reach > 1) {
+        slice.moveTo(pixel, parallelToEye);
         int firstWalk = TILE[(y & 3) * 4 + (x & 3)] * DIRECTIONS;
         float sum = 0;
         for (int walk = firstWalk; walk < firstWalk + DIRECTIONS; walk++) {
-          sum += walk(x, y, walk, Math.min(reach, farthest));
+          walk(x, y, walk, Math.min(reach, farthest), slice);
+          sum += slice.finish();
         }
         hidden[pixel] = sum / DIRECTIONS;
       }
     }
   }
 
-  /** Walks up to {@code reach} pixels, in growing steps, and returns the share hidden that way. */
-  private float walk(int x, int y, int walk, float reach) {
-    int width = grid.width();
-    float highest = 0;
+  /** Shows the slice the pixels up to {@code reach} away, in growing steps. */
+  private void walk(int x, int y, int walk, float reach, Slice slice) {
     for (int step = 0; step < STEPS; step++) {
       float along = (step + firstSteps[walk]) * (1f / STEPS);
       float distance = 1 + (reach - 1) * along * along;
       float toX = x + 0.5f + cosines[walk] * distance;
       float toY = y + 0.5f + sines[walk] * distance;
-      if (toX < 0 || toY < 0 || toX >= width || toY >= grid.height()) {
-        break;
+      if (toX < 0 || toY < 0 || toX >= grid.width() || toY >= grid.height()) {
+        return;
       }
-      float share = hiddenBy(y * width + x, ((int) toY) * width + (int) toX);
-      if (share > highest) {
-        highest = share;
-      }
+      slice.meet(((int) toY) * grid.width() + (int) toX);
     }
-    return highest;
-  }
-
-  private float hiddenBy(int pixel, int other) {
-    float[] positions = grid.positions();
-    float[] normals = grid.normals();
-    float x = (positions[3 * other] - positions[3 * pixel]) * perRadius;
-    float y = (positions[3 * other + 1] - positions[3 * pixel + 1]) * perRadius;
-    float z = (positions[3 * other + 2] - positions[3 * pixel + 2]) * perRadius;
-    float rise = x * normals[3 * pixel] + y * normals[3 * pixel + 1] + z * normals[3 * pixel + 2];
-    float squared = x * x + y * y + z * z;
-    float excess = rise * rise - LOWEST_SINE * LOWEST_SINE * squared;
-    if (excess > 0 && rise > 0 && squared < 1 && grid.pixelSize(other) > 0) {
-      // Fading to nothing at the radius keeps a far foreground from casting a halo.
-      return excess / (squared * (1 - LOWEST_SINE * LOWEST_SINE)) * (1 - squared);
-    }
-    return 0;
   }
 }

@@ -1,5 +1,6 @@
 package dev.rasterizer.occlusion;
 
+import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
 import java.util.Arrays;
 
@@ -36,6 +37,14 @@ final class SurfaceGrid {
 
   float[] normals() {
     return normals;
+  }
+
+  Vec3 position(int pixel) {
+    return new Vec3(positions[3 * pixel], positions[3 * pixel + 1], positions[3 * pixel + 2]);
+  }
+
+  Vec3 normal(int pixel) {
+    return new Vec3(normals[3 * pixel], normals[3 * pixel + 1], normals[3 * pixel + 2]);
   }
 
   /** Returns a pixel's width in world units, across the view; 0 if it shows nothing measurable. */
