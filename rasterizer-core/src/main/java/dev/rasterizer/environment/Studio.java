@@ -1,53 +1,31 @@
 package dev.rasterizer.environment;
 
 import dev.rasterizer.math.Vec3;
-import java.util.Arrays;
 
 /**
- * A photographer's studio for a camera that looks down -Z: soft boxes over a darker floor. It is
+ * A photographer's studio for a camera that looks down -Z: soft boxes over a pale floor. It is
  * grey, so that colours stay true, and it is a formula, so that there is nothing to prepare and
  * mirrors show it sharp at any size.
  */
 final class Studio implements Sky {
   private static final SoftBox[] BOXES = {
-    SoftBox.towards(new Vec3(-0.55, 0.66, 0.5), 0.36f, 0.28f, 2.6f), // key
-    SoftBox.towards(new Vec3(0.85, 0.22, 0.5), 0.2f, 0.42f, 1.7f), // fill
-    SoftBox.towards(new Vec3(0.25, 0.72, -0.65), 0.5f, 0.2f, 2f), // back light
-    SoftBox.towards(new Vec3(-0.85, 0.15, -0.5), 0.11f, 0.42f, 2f), // rim strip
+    SoftBox.towards(new Vec3(-0.55, 0.66, 0.5), 0.34f, 0.26f, 3.6f), // key
+    SoftBox.towards(new Vec3(0.78, 0.26, 0.62), 0.22f, 0.4f, 2.3f), // fill
+    SoftBox.towards(new Vec3(0.25, 0.66, -0.7), 0.5f, 0.16f, 2f), // back light
+    SoftBox.towards(new Vec3(-0.85, 0.2, -0.5), 0.1f, 0.42f, 3f), // rim strip
   };
 
-  /** The walls' radiance at the horizon. */
-  private static final float WALLS = 0.26f;
+  private static final float FLOOR = 0.27f;
 
-  /** Half the step in radiance from the floor to the walls. */
-  private static final float HORIZON = 0.06f;
+  /** The walls are darkest at the horizon: that dark band is what makes chrome read as chrome. */
+  private static final float HORIZON = 0.08f;
+
+  private static final float ZENITH = 0.3f;
 
   /** Half the width of a sharp edge, in radians. It keeps small mirrors free of jaggies. */
   private static final float SOFTNESS = 0.03f;
 
-  private static final Vec3[] AXES = {new Vec3(1, 0, 0), Vec3.UP, new Vec3(0, 0, 1)};
-
-  /** Irradiance over π is {@code mean + n · (linear + quadratic n)}: harmonics up to order two. */
-  private static final Vec3[] QUADRATIC = {Vec3.ZERO, Vec3.ZERO, Vec3.ZERO};
-
-  private static final float[] LINEAR = {0, HORIZON, 0};
-  private static final float MEAN;
-
-  static {
-    double mean = WALLS;
-    for (SoftBox box : BOXES) {
-      // The clamped cosine is 1/4 + P1/2 + 5/16 P2 + ..., and a box's extent damps each term.
-      double first = box.power() * box.meanCosine() / 2;
-      double second = box.power() * (3 * box.meanCosine() - 2) * 5 / 16;
-      mean += box.power() / 4 - second / 2;
-      for (int axis = 0; axis < 3; axis++) {
-        double along = box.centre().dot(AXES[axis]);
-        LINEAR[axis] += (float) (first * along);
-        QUADRATIC[axis] = QUADRATIC[axis].plus(box.centre().times(1.5 * second * along));
-      }
-    }
-    MEAN = (float) mean;
-  }
+  private static final Harmonics DIFFUSE = harmonics();
 
   private final float[] blur = Lanes.scalars();
   private final float[] sharpness = Lanes.scalars();
@@ -59,7 +37,7 @@ final class Studio implements Sky {
 
   @Override
   public void irradiance(int count, float[][] normal, float[][] rgbOut) {
-    diffuse(count, normal, rgbOut[0]);
+    DIFFUSE.evaluate(count, normal, scratch, rgbOut[0]);
     copyGrey(count, rgbOut);
   }
 
@@ -67,22 +45,37 @@ final class Studio implements Sky {
   public void blurred(int count, float[][] direction, float[] roughness, float[][] rgbOut) {
     float[] grey = rgbOut[0];
     shapeLobes(count, roughness);
-    Lanes.multiply(count, direction[1], sharpness, grey);
-    smoothStep(count, grey);
-    Lanes.scale(count, grey, 2 * HORIZON, WALLS - HORIZON, grey);
+    room(count, direction[1], grey);
     for (SoftBox box : BOXES) {
       addBox(count, direction, box, grey);
     }
-    diffuse(count, direction, across);
+    DIFFUSE.evaluate(count, direction, scratch, across);
     Lanes.blend(count, grey, across, haze);
     copyGrey(count, rgbOut);
   }
 
-  private void diffuse(int count, float[][] normal, float[] out) {
-    Arrays.fill(out, 0, count, MEAN);
-    for (int axis = 0; axis < 3; axis++) {
-      Lanes.project(count, normal, QUADRATIC[axis], LINEAR[axis], scratch);
-      Lanes.addProduct(count, scratch, normal[axis], out);
+  private static Harmonics harmonics() {
+    // The room is FLOOR, plus a step at the horizon, plus a ramp above it.
+    double step = HORIZON - FLOOR;
+    double ramp = ZENITH - HORIZON;
+    Harmonics sum =
+        Harmonics.ZERO.plus(
+            Vec3.UP, FLOOR + step / 2 + ramp / 4, step / 2 + ramp / 3, ramp * 5 / 64);
+    for (SoftBox box : BOXES) {
+      // The clamped cosine is 1/4 + P1/2 + 5/16 P2 + ..., and a box's extent damps each term.
+      double power = box.power();
+      double cosine = box.meanCosine();
+      sum =
+          sum.plus(box.centre(), power / 4, power * cosine / 2, power * (3 * cosine - 2) * 5 / 16);
+    }
+    return sum;
+  }
+
+  private void room(int count, float[] height, float[] out) {
+    Lanes.multiply(count, height, sharpness, out);
+    smoothStep(count, out);
+    for (int i = 0; i < count; i++) {
+      out[i] = FLOOR + out[i] * (HORIZON - FLOOR + (ZENITH - HORIZON) * height[i]);
     }
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
 /** The studio and one key light, both placed by the camera so that every view is well lit. */
 public final class DefaultRig {
   /** With the studio, this brings a white matte surface that faces the key to about white. */
-  private static final double KEY_INTENSITY = 1.4;
+  private static final double KEY_INTENSITY = 1.25;
 
   /** Towards the key light, for a camera that looks down -Z: over its left shoulder. */
   private static final Vec3 TO_KEY = new Vec3(-0.55, 0.62, 0.56);

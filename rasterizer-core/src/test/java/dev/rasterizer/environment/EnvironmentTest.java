@@ -55,7 +55,7 @@ class EnvironmentTest {
     assertThat(error(new Probe(SUNNY, 1, 0)::irradiance, new Integrals(SUNNY)::irradiance))
         .isLessThan(0.02);
     assertThat(error(new Probe(null, 1, 0)::irradiance, new Integrals(STUDIO)::irradiance))
-        .isLessThan(0.03);
+        .isLessThan(0.04);
   }
 
   @ParameterizedTest

@@ -28,7 +28,8 @@ final class Probe {
 
   double reflect(Vec3 normal, Vec3 toEye, double roughness, double metallic, double grey) {
     float[][] baseColor = lanes(new Vec3(grey, grey, grey));
-    sampler.reflect(1, lanes(normal), lanes(toEye), lane(roughness), lane(metallic), baseColor, out);
+    sampler.reflect(
+        1, lanes(normal), lanes(toEye), lane(roughness), lane(metallic), baseColor, out);
     return out[0][0];
   }
 
