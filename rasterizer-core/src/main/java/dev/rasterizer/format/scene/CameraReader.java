@@ -46,13 +46,20 @@ final class CameraReader {
 
   private Shot shot() {
     Json stereo = keys.find("stereo");
-    Camera camera = camera(keys.choice("type", Type.PERSPECTIVE, Type.values()));
+    Camera camera = camera(keys.choice("type", usualType(), Type.values()));
     keys.rejectUnknownKeys();
     if (stereo != null && !Projections.isLinear(camera)) {
       throw stereo.error("stereo needs a camera that keeps lines straight");
     }
     return new Shot(
         asksForNothing(camera) ? null : camera, framing, stereo == null ? null : stereo(stereo));
+  }
+
+  /** An isometric view has no perspective. */
+  private Type usualType() {
+    Json view = keys.keys().contains("view") ? keys.get("view") : null;
+    boolean iso = view != null && view.isString() && view.string().equals("iso");
+    return iso ? Type.ORTHOGRAPHIC : Type.PERSPECTIVE;
   }
 
   /** Returns whether a camera says no more than its framing does. */
@@ -96,7 +103,7 @@ final class CameraReader {
       preset.choice("isometric");
       new PoseReader(keys).excludeDirections("preset");
     }
-    Pose pose = parallelPose(preset == null ? Framing.DEFAULT : PoseReader.Side.ISO.framing());
+    Pose pose = parallelPose(preset == null ? Framing.DEFAULT : Side.ISO.framing());
     return new Camera.Orthographic(pose, height, range);
   }
 
@@ -121,7 +128,7 @@ final class CameraReader {
     double angle = keys.number("angle", 45);
     double depthScale = keys.number("depthScale", cavalier ? 1 : 0.5);
     DepthRange range = range();
-    Pose pose = parallelPose(PoseReader.Side.FRONT.framing());
+    Pose pose = parallelPose(Side.FRONT.framing());
     return new Camera.Oblique(pose, height, angle, depthScale, range);
   }
 

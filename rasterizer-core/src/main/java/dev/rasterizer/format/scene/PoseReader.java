@@ -12,30 +12,6 @@ import org.jspecify.annotations.Nullable;
  * three angles, or a side from which to look.
  */
 final class PoseReader {
-  /** The directions that have names. */
-  enum Side {
-    FRONT(0, 0),
-    BACK(180, 0),
-    LEFT(-90, 0),
-    RIGHT(90, 0),
-    TOP(0, 90),
-    BOTTOM(0, -90),
-    /** Down the diagonal of a cube: the elevation is atan(1/√2). */
-    ISO(45, 35.264389682754654);
-
-    private final double azimuth;
-    private final double elevation;
-
-    Side(double azimuth, double elevation) {
-      this.azimuth = azimuth;
-      this.elevation = elevation;
-    }
-
-    Framing framing() {
-      return new Framing(azimuth, elevation, false, false);
-    }
-  }
-
   private final JsonObject camera;
 
   PoseReader(JsonObject camera) {

@@ -65,6 +65,12 @@ class CameraReaderTest {
   }
 
   @Test
+  void theIsoViewIsParallelUnlessATypeIsGiven() {
+    assertThat(read("'view': 'iso'").framing().orthographic()).isTrue();
+    assertThat(read("'view': 'iso', 'type': 'perspective'").framing().orthographic()).isFalse();
+  }
+
+  @Test
   void cavalierKeepsDepthAndCabinetHalvesIt() {
     assertThat(axisLengths("'type': 'oblique', 'preset': 'cavalier'"))
         .containsExactly(new double[] {1, 1, 1}, within(1e-12));
