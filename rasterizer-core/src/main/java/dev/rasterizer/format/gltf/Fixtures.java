@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ final class Fixtures {
 
   private record MountedCamera(int node, int number, String name, Function<Pose, Camera> at) {}
 
-  private record MountedLight(int node, Function<Pose, Light> at) {}
+  private record MountedLight(int node, BiFunction<Vec3, Vec3, Light> at) {}
 
   Fixtures(Document document) {
     this.document = document;
@@ -75,21 +76,27 @@ final class Fixtures {
   List<Light> lights(Mat4[] modelFromNodes) {
     List<Light> posed = new ArrayList<>();
     for (MountedLight light : lights) {
-      Pose pose = poseOf(modelFromNodes[light.node()]);
-      if (pose != null) {
-        posed.add(light.at().apply(pose));
+      Mat4 modelFromNode = modelFromNodes[light.node()];
+      Vec3 position = modelFromNode.point(Vec3.ZERO);
+      Vec3 direction = modelFromNode.direction(FORWARD).unit();
+      // Scale has no effect on a light, but that of zero leaves it no direction.
+      if (position.isFinite()) {
+        posed.add(light.at().apply(position, direction.length() > 0 ? direction : FORWARD));
       }
     }
     return posed;
   }
 
-  /** Returns null for a node that is scaled to nothing, which is how animations hide things. */
+  /** Returns null for a node whose axes have collapsed. */
   private static @Nullable Pose poseOf(Mat4 modelFromNode) {
     Vec3 eye = modelFromNode.point(Vec3.ZERO);
-    Vec3 target = eye.plus(modelFromNode.direction(FORWARD).unit());
-    Vec3 up = modelFromNode.direction(Vec3.UP).unit();
-    boolean usable = target.isFinite() && up.isFinite() && target.minus(eye).cross(up).length() > 0;
-    return usable ? new Pose(eye, target, up) : null;
+    Vec3 forward = modelFromNode.direction(FORWARD).unit();
+    try {
+      Pose pose = new Pose(eye, eye.plus(forward), modelFromNode.direction(Vec3.UP).unit());
+      return pose.isFramed() ? null : pose;
+    } catch (IllegalArgumentException e) {
+      return null;
+    }
   }
 
   /** A camera that makes no sense is left out: most pictures do not go through it. */
@@ -102,7 +109,7 @@ final class Fixtures {
         perspective
             ? lens.number("yfov", 0) * DEGREES_PER_RADIAN
             : 2 * Math.abs(lens.number("ymag", 0));
-    if (size <= 0 || (perspective && size >= 180)) {
+    if (size <= 0 || size >= (perspective ? 180 : Double.MAX_VALUE)) {
       document.warn(camera.json().path() + " has no usable field of view, so it is left out");
       return;
     }
@@ -127,22 +134,20 @@ final class Fixtures {
   }
 
   /** A point light usually sits inside the mesh of its bulb, so a shadow would put it out. */
-  private static Function<Pose, Light> readLight(JsonObject light) {
+  private static BiFunction<Vec3, Vec3, Light> readLight(JsonObject light) {
     Color color = Factors.color(light, "color", Color.WHITE);
     double intensity = Math.max(0, light.number("intensity", 1));
     String type = light.get("type").choice("directional", "point", "spot");
     JsonObject cone = light.object("spot");
     double outer = coneAngle(cone.number("outerConeAngle", Math.PI / 4), 0.01, 90);
     double inner = coneAngle(cone.number("innerConeAngle", 0), 0, outer);
-    return pose -> {
-      Vec3 direction = pose.target().minus(pose.eye());
-      return switch (type) {
-        case "directional" -> new Light.Directional(direction, color, intensity, Shadow.AUTO);
-        case "point" -> new Light.Point(pose.eye(), color, intensity, Shadow.NONE);
-        default ->
-            new Light.Spot(pose.eye(), direction, inner, outer, color, intensity, Shadow.AUTO);
-      };
-    };
+    return (position, direction) ->
+        switch (type) {
+          case "directional" -> new Light.Directional(direction, color, intensity, Shadow.AUTO);
+          case "point" -> new Light.Point(position, color, intensity, Shadow.NONE);
+          default ->
+              new Light.Spot(position, direction, inner, outer, color, intensity, Shadow.AUTO);
+        };
   }
 
   private static double coneAngle(double radians, double leastDegrees, double mostDegrees) {

@@ -1,0 +1,53 @@
+package dev.rasterizer.fuzz;
+
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.gltf.GltfAsset;
+import dev.rasterizer.format.gltf.GltfReader;
+import dev.rasterizer.format.options.ModelOptions;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.scene.Model;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A Jazzer target: any bytes must give a model or an InputException. */
+public final class GltfFuzzer {
+  /** Reading is confined to this empty folder, whatever URIs the input holds. */
+  private static final Path FOLDER = emptyFolder();
+
+  private GltfFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    try {
+      read(bytes);
+    } catch (InputException expected) {
+      // A refusal is a right answer.
+    }
+  }
+
+  static Model read(byte[] bytes) {
+    Sources sources = Sources.of(FOLDER, warning -> {});
+    GltfAsset asset =
+        GltfReader.open(
+            FOLDER.resolve("fuzz.gltf"), bytes, sources, ModelOptions.DEFAULT, Workers.SERIAL);
+    asset.pose(0);
+    Model model = asset.pose(0.5);
+    if (!model.variants().isEmpty()) {
+      ModelOptions options = new ModelOptions(9, "none", "0", null);
+      GltfReader.read(FOLDER.resolve("fuzz.gltf"), bytes, sources, options, Workers.SERIAL);
+    }
+    return model;
+  }
+
+  private static Path emptyFolder() {
+    try {
+      Path folder = Files.createTempDirectory("gltf-fuzz");
+      folder.toFile().deleteOnExit();
+      return folder;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
