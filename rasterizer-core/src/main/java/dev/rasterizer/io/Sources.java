@@ -87,6 +87,11 @@ public final class Sources {
     return new Sources(new Fence(parent, false), warnings, warned, filesRead);
   }
 
+  /** Returns a source with the same policy and record of files, whose warnings go elsewhere. */
+  public Sources withWarnings(Consumer<String> otherWarnings) {
+    return new Sources(fence, otherWarnings, new HashSet<>(), filesRead);
+  }
+
   /** Returns the whole of a file, or throws an InputException that says why not. */
   public byte[] read(Path file) {
     filesRead.add(file.toAbsolutePath());

@@ -1,0 +1,159 @@
+package dev.rasterizer.format.ply;
+
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.assembly.Opacity;
+import dev.rasterizer.format.assembly.PlainMaterials;
+import dev.rasterizer.format.assembly.TextureFiles;
+import dev.rasterizer.format.ply.Header.Encoding;
+import dev.rasterizer.format.text.Tokens;
+import dev.rasterizer.image.Image;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.Texts;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.scene.Attribute;
+import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.scene.MaterialSpec.AlphaMode;
+import dev.rasterizer.scene.MaterialSpec.Slot;
+import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.Part;
+import dev.rasterizer.scene.TextureSpec;
+import dev.rasterizer.scene.Topology;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads a PLY file: its faces, strips and edges, or if it has none, its vertices as points. */
+public final class PlyReader {
+  /** Writers may end binary data with a line break. */
+  private static final int SLACK_BYTES = 2;
+
+  private final Path path;
+  private final String file;
+  private final Sources sources;
+  private final Blocks blocks;
+  private final Map<String, Table> tables = new HashMap<>();
+
+  /** The material for each TextureFile comment whose picture could be read, by its number. */
+  private final Map<Integer, MaterialSpec> textured = new HashMap<>();
+
+  private final List<Part> parts = new ArrayList<>();
+
+  private PlyReader(Path path, Sources sources, Workers workers) {
+    this.path = path;
+    this.file = path.toString();
+    this.sources = sources;
+    this.blocks = new Blocks(workers);
+  }
+
+  public static Model read(Path file, byte[] bytes, Sources sources, Workers workers) {
+    byte[] narrow = Texts.narrow(bytes);
+    Tokens tokens = new Tokens(narrow, file.toString());
+    Header header = new Header(tokens);
+    PlyReader reader = new PlyReader(file, sources, workers);
+    reader.findTables(header, tokens, narrow);
+    reader.readTextures(header.textureNames(), workers);
+    return reader.assemble();
+  }
+
+  private void findTables(Header header, Tokens tokens, byte[] bytes) {
+    boolean surplus;
+    if (header.encoding() == Encoding.TEXT) {
+      TextBody text = new TextBody(tokens);
+      findTables(header, text.read(header.elements()), 0);
+      surplus = text.hasMore();
+    } else {
+      Body body = new Body(bytes, bytes.length, header.encoding() == Encoding.BIG_ENDIAN);
+      surplus = bytes.length - findTables(header, body, tokens.position()) > SLACK_BYTES;
+    }
+    if (surplus) {
+      sources.warn(file + ": there is more data than the header declares; the rest is not drawn");
+    }
+  }
+
+  /** Returns where the last table ends. */
+  private int findTables(Header header, Body body, int start) {
+    int at = start;
+    for (Element element : header.elements()) {
+      Table table = new Table(element, body, at, file);
+      if (table.rows() > 0) {
+        tables.putIfAbsent(element.name(), table);
+      }
+      at = table.end();
+    }
+    return at;
+  }
+
+  private void readTextures(List<String> names, Workers workers) {
+    TextureFiles textures = new TextureFiles(sources, workers);
+    List<Integer> numbers = new ArrayList<>();
+    List<Path> files = new ArrayList<>();
+    for (int number = 0; number < names.size(); number++) {
+      Optional<Path> found = sources.find(path, names.get(number));
+      if (found.isPresent()) {
+        numbers.add(number);
+        files.add(found.get());
+      } else {
+        textures.warnMissing(path, names.get(number));
+      }
+    }
+    textures.decode(files);
+    for (int i = 0; i < files.size(); i++) {
+      Image image = textures.picture(files.get(i));
+      if (image != null) {
+        textured.put(numbers.get(i), materialWith(image));
+      }
+    }
+  }
+
+  private static MaterialSpec materialWith(Image image) {
+    return PlainMaterials.WHITE.toBuilder()
+        .texture(Slot.BASE_COLOR, TextureSpec.of(image))
+        .alphaMode(Opacity.of(image))
+        .build();
+  }
+
+  private Model assemble() {
+    Table vertexTable = tables.get("vertex");
+    if (vertexTable == null) {
+      throw new InputException(file, "there is nothing to draw: it has no vertices");
+    }
+    Vertices vertices = new Vertices(vertexTable, blocks, file);
+    Table faces = tables.get("face");
+    if (faces != null) {
+      for (var entry : new Faces(faces, vertices, blocks, file).meshes().entrySet()) {
+        add(entry.getValue(), entry.getKey(), vertices);
+      }
+    }
+    Table strips = tables.get("tristrips");
+    if (strips != null) {
+      add(Strips.mesh(strips, vertices, file), 0, vertices);
+    }
+    Table edges = tables.get("edge");
+    Mesh lines = edges == null ? null : Edges.mesh(edges, vertices, blocks, file);
+    if (lines != null) {
+      add(lines, 0, vertices);
+    }
+    if (parts.isEmpty()) {
+      add(vertices.mesh(Topology.POINTS, vertices.all()), 0, vertices);
+    }
+    return Model.of(parts);
+  }
+
+  private void add(Mesh mesh, int textureNumber, Vertices vertices) {
+    if (mesh.primitiveCount() == 0) {
+      return;
+    }
+    MaterialSpec material = mesh.has(Attribute.UV0) ? textured.get(textureNumber) : null;
+    if (material == null) {
+      material = PlainMaterials.of(mesh);
+    }
+    if (Colors.isTranslucent(mesh.values(Attribute.COLOR))) {
+      material = material.toBuilder().alphaMode(AlphaMode.BLEND).build();
+    }
+    parts.add(vertices.origin().place(mesh, material));
+  }
+}

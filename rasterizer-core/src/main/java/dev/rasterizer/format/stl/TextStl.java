@@ -1,0 +1,141 @@
+package dev.rasterizer.format.stl;
+
+import dev.rasterizer.format.assembly.Origin;
+import dev.rasterizer.format.assembly.PlainMaterials;
+import dev.rasterizer.format.assembly.Triangulator;
+import dev.rasterizer.format.text.Tokens;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.Part;
+import dev.rasterizer.scene.Topology;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/** The text form. Writers spell its framing in many ways, so only what matters is insisted on. */
+final class TextStl {
+  private final Tokens tokens;
+  private final String file;
+  private final Sources sources;
+  private final DoubleArrayList positions = new DoubleArrayList();
+  private final IntArrayList facetEnds = new IntArrayList();
+  private int facetStart;
+  private boolean inSolid;
+
+  /** Whether the last word read is one that a whole file could end with. */
+  private boolean complete;
+
+  TextStl(byte[] text, String file, Sources sources) {
+    this.tokens = new Tokens(text, file);
+    this.file = file;
+    this.sources = sources;
+  }
+
+  Part read() {
+    checkStart();
+    while (tokens.nextWord()) {
+      readWord();
+    }
+    if (vertexCount() > facetStart || (inSolid && !complete)) {
+      throw tokens.error("the file is cut short within a facet");
+    }
+    if (inSolid) {
+      sources.warn(file + ": there is no \"endsolid\", so the file may be cut short");
+    }
+    return assemble();
+  }
+
+  private void checkStart() {
+    while (tokens.nextWord() && (tokens.peek(0) == '#' || tokens.peek(0) == ';')) {
+      tokens.skipLine();
+    }
+    int start = tokens.position();
+    String first = tokens.keyword();
+    tokens.moveTo(start);
+    if (!first.startsWith("solid") && !first.equals("facet")) {
+      throw tokens.expected("an STL file, which as text starts with \"solid\"");
+    }
+  }
+
+  private void readWord() {
+    complete = false;
+    if (tokens.skipKeyword("vertex")) {
+      readVertex();
+    } else if (tokens.skipKeyword("facet") || tokens.skipKeyword("endloop")) {
+      endFacet();
+      inSolid = true;
+    } else if (tokens.skipKeyword("endfacet")) {
+      endFacet();
+      complete = true;
+    } else if (tokens.skipKeyword("end")) {
+      readSplitEnd();
+    } else if (tokens.skipKeyword("endsolid")) {
+      endSolid();
+    } else if (tokens.skipKeyword("solid")) {
+      endSolid();
+      inSolid = true;
+      complete = true;
+    } else if (tokens.peek(0) == '#') {
+      tokens.skipLine();
+    } else {
+      tokens.skipWord();
+    }
+  }
+
+  private void readVertex() {
+    for (int axis = 0; axis < 3; axis++) {
+      tokens.nextWord();
+      positions.add(tokens.number());
+    }
+  }
+
+  /** Reads "end loop", "end facet" or "end solid". */
+  private void readSplitEnd() {
+    endFacet();
+    String what = tokens.keyword();
+    complete = what.equals("facet");
+    if (what.equals("solid")) {
+      endSolid();
+    }
+  }
+
+  private void endFacet() {
+    int corners = vertexCount() - facetStart;
+    if (corners == 1 || corners == 2) {
+      throw tokens.error("a facet needs three vertices, but this one has " + corners);
+    }
+    if (corners > 0) {
+      facetStart = vertexCount();
+      facetEnds.add(facetStart);
+    }
+  }
+
+  /** Passes over the solid's name, which is any text up to the line's end or the first facet. */
+  private void endSolid() {
+    endFacet();
+    inSolid = false;
+    while (tokens.nextOnLine()) {
+      if (tokens.keyword().equals("facet") && tokens.keyword().equals("normal")) {
+        return;
+      }
+    }
+  }
+
+  private int vertexCount() {
+    return positions.size() / 3;
+  }
+
+  private Part assemble() {
+    int[] corners = new int[vertexCount()];
+    Arrays.setAll(corners, corner -> corner);
+    Origin origin = Origin.of(positions.elements(), corners, corners.length);
+    float[] measured = origin.measure(positions.elements(), corners.length);
+    Triangulator triangulator = new Triangulator(measured, corners, file);
+    IntArrayList indices = new IntArrayList(corners.length);
+    for (int facet = 0, from = 0; facet < facetEnds.size(); from = facetEnds.getInt(facet++)) {
+      triangulator.cut(from, facetEnds.getInt(facet), indices);
+    }
+    Mesh mesh = new Mesh(Topology.TRIANGLES, measured, indices.toIntArray());
+    return origin.place(mesh, PlainMaterials.GREY);
+  }
+}
