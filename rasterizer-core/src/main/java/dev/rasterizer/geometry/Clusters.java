@@ -1,0 +1,31 @@
+package dev.rasterizer.geometry;
+
+
+/**
+ * A mesh's primitives in small groups of neighbours, which are culled and transformed as one. Each
+ * leaf of the tree is a cluster with its own copy of the positions it uses. Primitives with a corner
+ * that is not finite are left out.
+ */
+public final class Clusters {
+  /** The most primitives in a cluster. */
+  public static final int SIZE = 128;
+
+  /** Bits for each corner's index, within its cluster, in {@link #corners}. */
+  public static final int CORNER_BITS = 10;
+
+  public static final int CORNER_MASK = (1 << CORNER_BITS) - 1;
+
+  public final BoxTree tree;
+
+  /** By leaf: x, y and z of each of its vertices. */
+  public final float[][] positions;
+
+  /** By leaf: two numbers a primitive, its packed corners and its number in the mesh. */
+  public final int[][] corners;
+
+  Clusters(BoxTree tree, float[][] positions, int[][] corners) {
+    this.tree = tree;
+    this.positions = positions;
+    this.corners = corners;
+  }
+}

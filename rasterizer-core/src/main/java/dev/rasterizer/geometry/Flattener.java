@@ -1,0 +1,133 @@
+package dev.rasterizer.geometry;
+
+import dev.rasterizer.limits.Limits;
+import dev.rasterizer.math.Mat4;
+import dev.rasterizer.mesh.Tangents;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.scene.Attribute;
+import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.ObjectSpec;
+import dev.rasterizer.scene.Part;
+import dev.rasterizer.scene.TextureSpec;
+import dev.rasterizer.texture.Texture;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import java.util.EnumMap;
+
+/** Turns objects into instances, preparing each distinct mesh and material once. */
+final class Flattener {
+  private final Assets assets;
+  private final Workers workers;
+  private final Map<MaterialSpec, Appearance[]> appearances = new IdentityHashMap<>();
+  private final Map<Mesh, Mesh> withTangents = new IdentityHashMap<>();
+  private final List<Instance> instances = new ArrayList<>();
+  private final List<Instance> casters = new ArrayList<>();
+  private int appearanceCount;
+  private int primitives;
+
+  Flattener(Assets assets, Workers workers) {
+    this.assets = assets;
+    this.workers = workers;
+  }
+
+  Geometry flatten(List<ObjectSpec> objects) {
+    prepareInParallel(objects);
+    for (int i = 0; i < objects.size(); i++) {
+      add(objects.get(i), i + 1);
+    }
+    return new Geometry(instances, casters);
+  }
+
+  /** Checks the scene's size, then fills the caches that {@link #add} reads. */
+  private void prepareInParallel(List<ObjectSpec> objects) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Runnable> tasks = new ArrayList<>();
+    long parts = 0;
+    long triangles = 0;
+    for (ObjectSpec object : objects) {
+      for (Part part : object.model().parts()) {
+        checkSize(++parts, Limits.INSTANCES, "placed meshes");
+        triangles += part.mesh().primitiveCount();
+        if (seen.add(part.mesh())) {
+          tasks.add(() -> assets.clustersOf(part.mesh(), workers));
+        }
+        MaterialSpec material = object.materialOf(part);
+        for (Map.Entry<MaterialSpec.Slot, TextureSpec> texture : material.textures().entrySet()) {
+          if (isRead(material, texture.getKey()) && seen.add(texture.getValue().image())) {
+            tasks.add(() -> prepare(material, texture.getKey(), texture.getValue()));
+          }
+        }
+      }
+    }
+    checkSize(triangles, Limits.SCENE_TRIANGLES, "triangles");
+    workers.forEach(tasks.size(), (worker, task) -> tasks.get(task).run());
+  }
+
+  private static void checkSize(long count, int limit, String things) {
+    if (count > limit) {
+      throw new IllegalArgumentException("the scene has more than the limit of " + limit + " " + things);
+    }
+  }
+
+  private void add(ObjectSpec object, int id) {
+    int inObject = 0;
+    for (Part part : object.model().parts()) {
+      Mat4 worldFromMesh = object.worldFromObject().times(part.modelFromMesh());
+      MaterialSpec material = object.materialOf(part);
+      Appearance appearance = appearanceOf(material, part.mesh(), object.receiveShadow());
+      Instance.Origin origin = new Instance.Origin(instances.size(), id, inObject, primitives);
+      Instance instance = new Instance(origin, shadable(part.mesh(), appearance), assets.clustersOf(part.mesh(), workers), appearance, worldFromMesh);
+      inObject += part.mesh().primitiveCount();
+      if (!instance.bounds.isEmpty()) {
+        primitives += part.mesh().primitiveCount();
+        instances.add(instance);
+        if (object.castShadow() && part.mesh().topology().corners() == 3 && material.shading() != MaterialSpec.Shading.SHADOW_CATCHER) {
+          casters.add(instance);
+        }
+      }
+    }
+  }
+
+  /** Gives a mesh the tangents that its normal map needs. */
+  private Mesh shadable(Mesh mesh, Appearance appearance) {
+    Texture normalMap = appearance.texture(MaterialSpec.Slot.NORMAL);
+    if (normalMap == null || (mesh.has(Attribute.TANGENT) && mesh.has(Attribute.NORMAL))) {
+      return mesh;
+    }
+    return withTangents.computeIfAbsent(mesh, plain -> Tangents.generate(plain, normalMap.spec().uvSet()));
+  }
+
+  private Appearance appearanceOf(MaterialSpec material, Mesh mesh, boolean receivesShadow) {
+    TextureSpec normalMap = material.texture(MaterialSpec.Slot.NORMAL);
+    boolean bumpy = normalMap != null && mesh.topology().corners() == 3 && mesh.has(normalMap.uvSet());
+    int kind = (Appearance.canBeLit(mesh) ? 1 : 0) | (mesh.has(Attribute.COLOR) ? 2 : 0) | (receivesShadow ? 4 : 0) | (bumpy ? 8 : 0);
+    Appearance[] kinds = appearances.computeIfAbsent(material, unused -> new Appearance[16]);
+    if (kinds[kind] == null) {
+      Map<MaterialSpec.Slot, Texture> textures = new EnumMap<>(MaterialSpec.Slot.class);
+      for (Map.Entry<MaterialSpec.Slot, TextureSpec> texture : material.textures().entrySet()) {
+        MaterialSpec.Slot slot = texture.getKey();
+        if (isRead(material, slot) && (bumpy || slot != MaterialSpec.Slot.NORMAL)) {
+          textures.put(slot, prepare(material, slot, texture.getValue()));
+        }
+      }
+      kinds[kind] = new Appearance(appearanceCount++, material, mesh, receivesShadow, textures);
+    }
+    return kinds[kind];
+  }
+
+  private static boolean isRead(MaterialSpec material, MaterialSpec.Slot slot) {
+    return slot == MaterialSpec.Slot.BASE_COLOR || material.shading() != MaterialSpec.Shading.UNLIT;
+  }
+
+  private Texture prepare(MaterialSpec material, MaterialSpec.Slot slot, TextureSpec texture) {
+    boolean base = slot == MaterialSpec.Slot.BASE_COLOR;
+    boolean withAlpha = base && material.alphaMode() != MaterialSpec.AlphaMode.OPAQUE;
+    return assets.textures.prepare(texture, base || slot == MaterialSpec.Slot.EMISSIVE, withAlpha, workers);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.rasterizer.geometry;
+
+import dev.rasterizer.scene.Bounds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A scene's instances, sorted into the sets that the passes draw. Immutable, and shared by threads. */
+public final class Geometry {
+  private final List<Instance> instances;
+  private final int[] firstPrimitives;
+  private final Bounds bounds;
+  private final InstanceTree opaque;
+  private final InstanceTree blended;
+  private final List<Instance> casters;
+
+  Geometry(List<Instance> instances, List<Instance> casters) {
+    this.instances = instances;
+    this.casters = casters;
+    this.firstPrimitives = new int[instances.size()];
+    List<Instance> solid = new ArrayList<>();
+    List<Instance> clear = new ArrayList<>();
+    Bounds all = Bounds.EMPTY;
+    for (Instance instance : instances) {
+      firstPrimitives[instance.origin.index()] = instance.origin.firstInScene();
+      (instance.appearance.isBlended() ? clear : solid).add(instance);
+      all = instance.isEndless() ? all : all.union(instance.bounds);
+    }
+    this.bounds = all;
+    this.opaque = new InstanceTree(solid);
+    this.blended = new InstanceTree(clear);
+  }
+
+  public List<Instance> instances() {
+    return instances;
+  }
+
+  /** Returns the box round everything but endless planes. */
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  /** Returns the instances that hide what is behind them, masked ones included. */
+  public InstanceTree opaque() {
+    return opaque;
+  }
+
+  public InstanceTree blended() {
+    return blended;
+  }
+
+  /** Returns the instances that are asked to cast shadows and can. */
+  public List<Instance> casters() {
+    return casters;
+  }
+
+  /** Returns a tree of some of this geometry's instances. */
+  public static InstanceTree treeOf(List<Instance> instances) {
+    return new InstanceTree(instances);
+  }
+
+  public Instance ownerOf(int tag) {
+    int found = Arrays.binarySearch(firstPrimitives, ~tag);
+    return instances.get(found >= 0 ? found : -found - 2);
+  }
+}

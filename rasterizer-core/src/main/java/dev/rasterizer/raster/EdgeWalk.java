@@ -1,0 +1,65 @@
+package dev.rasterizer.raster;
+
+
+/** Steps a triangle's edges down the scanlines in exact integers. */
+final class EdgeWalk {
+  /** By row: the first sub-pixel inside the triangle, and the first one past it. */
+  final int[] lefts;
+
+  final int[] rights;
+  private final int rowBits;
+  private int firstRowY;
+  private int rows;
+
+  EdgeWalk(int mostRows, int rowBits) {
+    this.lefts = new int[mostRows];
+    this.rights = new int[mostRows];
+    this.rowBits = rowBits;
+  }
+
+  void setRows(int newFirstRowY, int newRows) {
+    firstRowY = newFirstRowY;
+    rows = newRows;
+  }
+
+  /** Returns the first row at or below a position in sub-pixels. */
+  int rowFrom(int y) {
+    return (y - firstRowY + (1 << rowBits) - 1) >> rowBits;
+  }
+
+  int yOf(int row) {
+    return firstRowY + (row << rowBits);
+  }
+
+  /** Walks an edge of a triangle that is clockwise on the screen: its right side runs downwards. */
+  void walk(int fromX, int fromY, int toX, int toY) {
+    if (fromY < toY) {
+      descend(fromX, fromY, toX, toY, rights);
+    } else {
+      descend(toX, toY, fromX, fromY, lefts);
+    }
+  }
+
+  /** Rounding crossings up and leaving out the last row is the top-left rule. */
+  private void descend(int topX, int topY, int bottomX, int bottomY, int[] crossings) {
+    int first = Math.max(0, rowFrom(topY));
+    int end = Math.min(rows, rowFrom(bottomY));
+    if (first >= end) {
+      return;
+    }
+    long run = bottomX - topX;
+    long rise = bottomY - topY;
+    long numerator = run * (yOf(first) - topY) + rise - 1;
+    long x = Math.floorDiv(numerator, rise);
+    long remainder = numerator - x * rise;
+    long step = Math.floorDiv(run << rowBits, rise);
+    long remainderStep = (run << rowBits) - step * rise;
+    for (int row = first; row < end; row++) {
+      crossings[row] = (int) x + topX;
+      remainder += remainderStep - rise;
+      long borrow = remainder >> 63;
+      x += step + 1 + borrow;
+      remainder += rise & borrow;
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package dev.rasterizer.raster;
+
+import dev.rasterizer.geometry.BoxTree;
+import dev.rasterizer.geometry.Instance;
+import dev.rasterizer.geometry.InstanceTree;
+import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.scene.Topology;
+
+/**
+ * Draws instances into one target. It walks their trees nearest first and skips each box that is
+ * outside the window or already hidden, so a window costs only what shows in it, and threads share
+ * nothing but the geometry. One thread owns it.
+ */
+public final class Rasterizer {
+  /** Points and lines come this many of their widths nearer, to show on the surface they lie in. */
+  private static final double PULL_WIDTHS = 2;
+
+  /** A blended surface blocks light where it is at least this opaque. */
+  private static final double SHADOW_CUTOFF = 0.5;
+
+  private final Target target;
+  private final Purpose purpose;
+  private final Primitives primitives;
+  private final Cutout cutout = new Cutout();
+  private final ScreenBox worldBox = new ScreenBox();
+  private final ScreenBox meshBox = new ScreenBox();
+  private final double[] meshRows = new double[20];
+  private boolean drew;
+
+  /** What the depth is for, which decides what is left out. */
+  public enum Purpose {
+    /** Back faces are culled, and masks applied. */
+    PICTURE,
+    /** As a picture, but without the surfaces that are invisible. */
+    DATA,
+    /** Both faces count, and blended surfaces count where they are mostly opaque. */
+    SHADOW
+  }
+
+  public Rasterizer(Target target, Purpose purpose) {
+    this.target = target;
+    this.purpose = purpose;
+    this.primitives = new Primitives(target);
+  }
+
+  /** Draws instances, and returns false only if the target is sure to be unchanged. */
+  public boolean draw(InstanceTree instances, Viewport viewport) {
+    drew = false;
+    if (!instances.bounded.isEmpty()) {
+      worldBox.setSpace(viewport.rows, instances.pixelWidth * viewport.pixelScale, pull(instances.pixelWidth, viewport));
+      visitInstances(instances, 0, viewport);
+    }
+    for (Instance plane : instances.endless) {
+      if (begin(plane, viewport)) {
+        primitives.endlessPlane(plane, viewport);
+        drew = true;
+      }
+    }
+    return drew;
+  }
+
+  private static double pull(double pixelWidth, Viewport viewport) {
+    return PULL_WIDTHS * pixelWidth * viewport.pullPerPixel;
+  }
+
+  private void visitInstances(InstanceTree instances, int node, Viewport viewport) {
+    if (!worldBox.shows(instances.tree, node, target)) {
+      return;
+    }
+    int child = instances.tree.firstChildren[node];
+    if (child != 0) {
+      int nearer = nearerChild(worldBox, instances.tree, child);
+      visitInstances(instances, nearer, viewport);
+      visitInstances(instances, 2 * child + 1 - nearer, viewport);
+    } else if (begin(instances.at(node), viewport)) {
+      Instance instance = instances.at(node);
+      viewport.place(instance, meshRows);
+      meshBox.setSpace(meshRows, instance.pixelWidth() * viewport.pixelScale, pull(instance.pixelWidth(), viewport));
+      visitClusters(instance, 0, viewport);
+    }
+  }
+
+  private static int nearerChild(ScreenBox box, BoxTree tree, int first) {
+    return box.rangeOf(tree, first) <= box.rangeOf(tree, first + 1) ? first : first + 1;
+  }
+
+  /** Sets the target's culling and alpha test for an instance, and returns whether to draw it. */
+  private boolean begin(Instance instance, Viewport viewport) {
+    MaterialSpec material = instance.appearance.material;
+    boolean twoSided = purpose == Purpose.SHADOW || material.doubleSided() || instance.mesh.topology().corners() < 3;
+    target.culledSign = twoSided ? 0 : -viewport.frontSign(instance);
+    target.cutout = null;
+    double cutoff = cutoffOf(material);
+    if (purpose == Purpose.DATA && material.shading() == MaterialSpec.Shading.SHADOW_CATCHER) {
+      return false;
+    }
+    if (cutoff <= 0) {
+      return true;
+    }
+    if (instance.appearance.vertexColors || instance.appearance.texture(MaterialSpec.Slot.BASE_COLOR) != null) {
+      cutout.place(viewport, instance, cutoff);
+      target.cutout = cutout;
+    }
+    return material.baseColor().alpha() >= cutoff;
+  }
+
+  private double cutoffOf(MaterialSpec material) {
+    return switch (material.alphaMode()) {
+      case OPAQUE -> 0;
+      case MASK -> material.alphaCutoff();
+      case BLEND -> purpose == Purpose.SHADOW ? SHADOW_CUTOFF : Double.MIN_NORMAL;
+    };
+  }
+
+  private void visitClusters(Instance instance, int node, Viewport viewport) {
+    BoxTree tree = instance.clusters.tree;
+    if (!meshBox.shows(tree, node, target)) {
+      return;
+    }
+    int child = tree.firstChildren[node];
+    if (child == 0) {
+      drawCluster(instance, node, viewport);
+      return;
+    }
+    int nearer = nearerChild(meshBox, tree, child);
+    visitClusters(instance, nearer, viewport);
+    visitClusters(instance, 2 * child + 1 - nearer, viewport);
+  }
+
+  private void drawCluster(Instance instance, int leaf, Viewport viewport) {
+    float[] positions = instance.clusters.positions[leaf];
+    int[] corners = instance.clusters.corners[leaf];
+    drew = true;
+    if (meshBox.inside && instance.mesh.topology() == Topology.TRIANGLES) {
+      target.vertices.project(positions, meshRows);
+      target.triangles(corners, instance.firstTag());
+    } else {
+      target.vertices.transform(positions, meshRows, pull(instance.pixelWidth(), viewport));
+      primitives.cluster(corners, instance, instance.pixelWidth() * viewport.pixelScale);
+    }
+  }
+}

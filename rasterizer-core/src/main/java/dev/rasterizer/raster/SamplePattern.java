@@ -1,0 +1,61 @@
+package dev.rasterizer.raster;
+
+
+/**
+ * Where a pixel's samples lie: Direct3D's standard positions. In each pattern every sample has a row
+ * of its own and the rows are evenly spaced, so multi-sampling is only more scanlines.
+ */
+public final class SamplePattern {
+  /** Screen positions are fixed-point, in 1/256 pixel. */
+  public static final int SUBPIXEL_BITS = 8;
+
+  public static final int SUBPIXELS = 1 << SUBPIXEL_BITS;
+
+  /** Sixteenths of a pixel from the left, from the top sample down. */
+  private static final int[][] COLUMNS = {{8}, {4, 12}, {6, 14, 2, 10}, {15, 5, 9, 1, 13, 7, 3, 11}, {1, 6, 11, 4, 15, 7, 12, 2, 0, 9, 5, 13, 3, 10, 8, 14}};
+
+  public final int count;
+
+  /** The base-2 logarithm of {@link #count}. */
+  public final int bits;
+
+  /** Sub-pixels from a pixel's left side to each sample. */
+  final int[] offsets;
+
+  /** Sub-pixels from a pixel's top to its first sample. */
+  final int firstRow;
+
+  /** The base-2 logarithm of the sub-pixels between rows. */
+  final int rowBits;
+
+  final int leastOffset;
+  final int greatestOffset;
+
+  public SamplePattern(int count) {
+    this.count = count;
+    this.bits = Integer.numberOfTrailingZeros(count);
+    this.rowBits = SUBPIXEL_BITS - bits;
+    this.firstRow = count == 16 ? 0 : SUBPIXELS / 2 / count;
+    this.offsets = new int[count];
+    for (int sample = 0; sample < count; sample++) {
+      offsets[sample] = COLUMNS[bits][sample] * (SUBPIXELS / 16);
+    }
+    this.leastOffset = firstRow;
+    this.greatestOffset = firstRow + SUBPIXELS - SUBPIXELS / count;
+  }
+
+  /** Returns a sample's distance from the pixel's left side, in pixels. */
+  public float x(int sample) {
+    return (float) offsets[sample] / SUBPIXELS;
+  }
+
+  /** Returns a sample's distance from the pixel's top, in pixels. */
+  public float y(int sample) {
+    return (float) (firstRow + (sample << rowBits)) / SUBPIXELS;
+  }
+
+  /** Returns the mask with a bit for every sample. */
+  public int fullMask() {
+    return (1 << count) - 1;
+  }
+}

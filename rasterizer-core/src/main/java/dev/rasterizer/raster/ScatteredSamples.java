@@ -1,0 +1,147 @@
+package dev.rasterizer.raster;
+
+import java.util.Arrays;
+
+/**
+ * A z-buffer whose samples lie anywhere in the view, as the rays of a curved camera do. They are
+ * sorted into cells, and a triangle tests those in the cells it touches by the same exact rule as
+ * the scanlines, so nothing is resampled.
+ */
+public final class ScatteredSamples extends Target {
+  private static final int CELLS = 128;
+
+  private final DepthPlane depth = new DepthPlane();
+  private final int[] x;
+  private final int[] y;
+  private final int[] added;
+  private final int[] sorted;
+  private final int[] cellStarts = new int[CELLS * CELLS + 2];
+  private int count;
+  private int cellBits;
+
+  /** Makes room for the samples of a tile, whose width is a power of two. */
+  public ScatteredSamples(SamplePattern pattern, int width, int height) {
+    super(pattern, width, height);
+    x = new int[keys.length];
+    y = new int[keys.length];
+    added = new int[keys.length];
+    sorted = new int[keys.length];
+  }
+
+  /** Closes every sample. */
+  public void clear() {
+    Arrays.fill(keys, Keys.CLOSED);
+    count = 0;
+    left = Integer.MAX_VALUE;
+    top = Integer.MAX_VALUE;
+    right = Integer.MIN_VALUE;
+    bottom = Integer.MIN_VALUE;
+  }
+
+  /** Opens a sample at a position in the view's pixels, to what lies between two nearnesses. */
+  public void add(int index, double pixelX, double pixelY, double nearest, double farthest) {
+    x[index] = ScreenVertices.snap(pixelX);
+    y[index] = ScreenVertices.snap(pixelY);
+    left = Math.min(left, x[index] >> SamplePattern.SUBPIXEL_BITS);
+    top = Math.min(top, y[index] >> SamplePattern.SUBPIXEL_BITS);
+    right = Math.max(right, (x[index] >> SamplePattern.SUBPIXEL_BITS) + 1);
+    bottom = Math.max(bottom, (y[index] >> SamplePattern.SUBPIXEL_BITS) + 1);
+    keys[index] = Keys.of(farthest, 0);
+    ceilings()[index] = Keys.of(nearest, -1) + 1;
+    added[count++] = index;
+  }
+
+  /** Sorts the open samples into cells, and returns whether there are any. */
+  public boolean finish() {
+    if (count == 0) {
+      return false;
+    }
+    int side = Math.max(right - left, bottom - top) << SamplePattern.SUBPIXEL_BITS;
+    cellBits = 32 - Integer.numberOfLeadingZeros((side - 1) / CELLS);
+    Arrays.fill(cellStarts, 0);
+    for (int i = 0; i < count; i++) {
+      cellStarts[cellOf(added[i]) + 2]++;
+    }
+    for (int cell = 2; cell < cellStarts.length; cell++) {
+      cellStarts[cell] += cellStarts[cell - 1];
+    }
+    for (int i = 0; i < count; i++) {
+      sorted[cellStarts[cellOf(added[i]) + 1]++] = added[i];
+    }
+    return true;
+  }
+
+  private int cellOf(int index) {
+    return cell(y[index], top) * CELLS + cell(x[index], left);
+  }
+
+  private int cell(int subpixels, int originPixel) {
+    return Math.max(0, Math.min(CELLS - 1, (subpixels - (originPixel << SamplePattern.SUBPIXEL_BITS)) >> cellBits));
+  }
+
+  @Override
+  public void locate(int pixel, int length, int mask, float[][] xy, int at) {
+    for (int i = 0; i < length; i++) {
+      long sumX = 0;
+      long sumY = 0;
+      for (int rest = mask; rest != 0; rest &= rest - 1) {
+        int index = firstSample(pixel + i) + Integer.numberOfTrailingZeros(rest) * stride;
+        sumX += x[index];
+        sumY += y[index];
+      }
+      double subpixels = Integer.bitCount(mask) * SamplePattern.SUBPIXELS;
+      xy[0][at + i] = (float) (sumX / subpixels - left);
+      xy[1][at + i] = (float) (sumY / subpixels - top);
+    }
+  }
+
+  @Override
+  public void forgetOccluders() {
+    // None are kept.
+  }
+
+  @Override
+  boolean hides(ScreenBox box) {
+    int nearest = Float.floatToRawIntBits(box.nearest);
+    for (int row = cell(box.top, top); row <= cell(box.bottom, top); row++) {
+      int end = cellStarts[row * CELLS + cell(box.right, left) + 1];
+      for (int i = cellStarts[row * CELLS + cell(box.left, left)]; i < end; i++) {
+        if (Keys.nearnessBits(keys[sorted[i]]) <= nearest) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  void triangle(int a, int b, int c, int tag) {
+    int[] vx = vertices.x;
+    int[] vy = vertices.y;
+    long area = (long) (vx[b] - vx[a]) * (vy[c] - vy[a]) - (long) (vx[c] - vx[a]) * (vy[b] - vy[a]);
+    if (area == 0 || Long.signum(area) == culledSign) {
+      return;
+    }
+    depth.fit(vertices, a, b, c, area, 0);
+    int second = area > 0 ? b : c;
+    int third = b + c - second;
+    int firstCell = cell(Math.min(vx[a], Math.min(vx[b], vx[c])), left);
+    int lastCell = cell(Math.max(vx[a], Math.max(vx[b], vx[c])), left);
+    int lastRow = cell(Math.max(vy[a], Math.max(vy[b], vy[c])), top);
+    for (int row = cell(Math.min(vy[a], Math.min(vy[b], vy[c])), top); row <= lastRow; row++) {
+      for (int i = cellStarts[row * CELLS + firstCell]; i < cellStarts[row * CELLS + lastCell + 1]; i++) {
+        int index = sorted[i];
+        if (isInside(a, second, index) && isInside(second, third, index) && isInside(third, a, index)) {
+          plot(index, Keys.of(depth.at(x[index], y[index]), tag), x[index], y[index]);
+        }
+      }
+    }
+  }
+
+  private boolean isInside(int from, int to, int index) {
+    long run = vertices.x[to] - vertices.x[from];
+    long rise = vertices.y[to] - vertices.y[from];
+    long edge = run * (y[index] - vertices.y[from]) - rise * (x[index] - vertices.x[from]);
+    return edge > 0 || (edge == 0 && (rise < 0 || (rise == 0 && run > 0)));
+  }
+}

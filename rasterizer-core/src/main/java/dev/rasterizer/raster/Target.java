@@ -1,0 +1,100 @@
+package dev.rasterizer.raster;
+
+import dev.rasterizer.geometry.Clusters;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A z-buffer for the samples in a window of a view. Row r of {@link #keys} holds sample {@code r mod
+ * count} of each pixel in pixel row {@code r / count}. One thread owns it.
+ */
+public abstract sealed class Target permits SampleGrid, ScatteredSamples {
+  public final SamplePattern pattern;
+
+  /** The length of a row of keys. */
+  public final int stride;
+
+  /** See {@link Keys}. */
+  public final long[] keys;
+
+  final ScreenVertices vertices = new ScreenVertices();
+
+  /** The window, in the view's pixels; right and bottom are just outside. */
+  int left;
+
+  int top;
+  int right;
+  int bottom;
+
+  /** The sign of the area of triangles that are not drawn, or 0. */
+  int culledSign;
+
+  @Nullable Cutout cutout;
+
+  /** Whether a sample takes only keys below its ceiling. */
+  boolean limited;
+
+  private long[] ceilings = {};
+
+  Target(SamplePattern pattern, int width, int height) {
+    this.pattern = pattern;
+    this.stride = width;
+    this.keys = new long[width * height * pattern.count];
+  }
+
+  /** Returns the column from which the positions of fragments are measured. */
+  public int left() {
+    return left;
+  }
+
+  public int top() {
+    return top;
+  }
+
+  /** Turns on the ceilings, open if they were off, and returns them. */
+  public long[] ceilings() {
+    if (ceilings.length == 0) {
+      ceilings = new long[keys.length];
+    }
+    if (!limited) {
+      Arrays.fill(ceilings, Long.MAX_VALUE);
+      limited = true;
+    }
+    return ceilings;
+  }
+
+  /**
+   * Writes where fragments are shaded: the middle of the samples in {@code mask}, which is always on
+   * the primitive, for {@code length} pixels in a row. Positions are from {@link #left} and {@link #top}.
+   */
+  public abstract void locate(int pixel, int length, int mask, float[][] xy, int at);
+
+  /** Returns the index in {@link #keys} of a pixel's first sample; the next is {@link #stride} on. */
+  public final int firstSample(int pixel) {
+    return ((pixel & -stride) << pattern.bits) + (pixel & (stride - 1));
+  }
+
+  /** Must be called after keys have been lowered. */
+  public abstract void forgetOccluders();
+
+  /** Returns true only if every sample in a rectangle of pixels holds something nearer. */
+  abstract boolean hides(ScreenBox box);
+
+  /** Draws the triangle between three of {@link #vertices}. */
+  abstract void triangle(int a, int b, int c, int tag);
+
+  /** Draws a cluster whose vertices are all on the screen. */
+  final void triangles(int[] corners, int firstTag) {
+    for (int i = 0; i < corners.length; i += 2) {
+      int packed = corners[i];
+      triangle(packed & Clusters.CORNER_MASK, (packed >> Clusters.CORNER_BITS) & Clusters.CORNER_MASK, packed >> (2 * Clusters.CORNER_BITS), firstTag - corners[i + 1]);
+    }
+  }
+
+  /** The depth test in full, for a sample at a position in the view's sub-pixels. */
+  final void plot(int index, long key, int x, int y) {
+    if (key > keys[index] && (!limited || key < ceilings[index]) && (cutout == null || cutout.keeps(Keys.tag(key), x, y))) {
+      keys[index] = key;
+    }
+  }
+}

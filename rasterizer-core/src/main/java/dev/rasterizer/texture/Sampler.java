@@ -1,0 +1,192 @@
+package dev.rasterizer.texture;
+
+import dev.rasterizer.scene.TextureSpec;
+import java.util.Arrays;
+
+/** Filters textures for batches of fragments. One thread owns it. */
+public final class Sampler {
+  private static final int MOST_PROBES = 16;
+  private static final int LOD_ONE = 1 << BilinearTaps.LOD_BITS;
+
+  private final BilinearTaps taps;
+  private final Coordinates transformed;
+  private final Coordinates probe;
+  private final float[] acrossSquared;
+  private final float[] downSquared;
+  private final float[] probes;
+  private final float[] weight;
+  private final float[] coarseWeight;
+
+  public Sampler(int capacity) {
+    taps = new BilinearTaps(capacity);
+    transformed = new Coordinates(capacity);
+    probe = new Coordinates(capacity);
+    acrossSquared = new float[capacity];
+    downSquared = new float[capacity];
+    probes = new float[capacity];
+    weight = new float[capacity];
+    coarseWeight = new float[capacity];
+  }
+
+  /** Writes linear red, green and blue, and alpha if the texture was prepared with it, to {@code out}. */
+  public void sample(int count, Texture texture, Coordinates mesh, float[][] out) {
+    Coordinates at = mesh;
+    if (!isIdentity(texture.spec.transform())) {
+      transformed.transform(count, mesh, texture.spec.transform());
+      at = transformed;
+    }
+    for (int channel = 0; channel < (texture.chain.alphas.length > 0 ? 4 : 3); channel++) {
+      Arrays.fill(out[channel], 0, count, 0);
+    }
+    TextureSpec.Filter filter = texture.spec.filter();
+    if (filter == TextureSpec.Filter.NEAREST) {
+      Arrays.fill(acrossSquared, 0, count, 0);
+      Arrays.fill(downSquared, 0, count, 0);
+    } else {
+      texelsSquared(count, at.dudx, at.dvdx, texture.chain, acrossSquared);
+      texelsSquared(count, at.dudy, at.dvdy, texture.chain, downSquared);
+    }
+    if (filter == TextureSpec.Filter.ANISOTROPIC) {
+      anisotropic(count, texture, at, out);
+    } else {
+      Arrays.fill(weight, 0, count, 1);
+      trilinear(count, texture, at, chooseLevels(count, texture.chain), out);
+    }
+  }
+
+  private static boolean isIdentity(TextureSpec.UvTransform t) {
+    return t.uu() == 1 && t.uv() == 0 && t.u0() == 0 && t.vu() == 0 && t.vv() == 1 && t.v0() == 0;
+  }
+
+  /** Finds the squared length, in full-size texels, of a step of one pixel. */
+  private static void texelsSquared(int count, float[] du, float[] dv, MipChain chain, float[] out) {
+    float width = chain.widths[0];
+    float height = chain.heights[0];
+    for (int i = 0; i < count; i++) {
+      float x = du[i] * width;
+      float y = dv[i] * height;
+      out[i] = x * x + y * y;
+    }
+  }
+
+  /**
+   * Sets the levels of detail from the longer step, and returns whether any lies between levels. A
+   * float's bits are its base-2 logarithm to within 0.09, and order positive floats as integers.
+   */
+  private boolean chooseLevels(int count, MipChain chain) {
+    int[] lod = taps.lod;
+    int last = (chain.levels - 1) << BilinearTaps.LOD_BITS;
+    int between = 0;
+    for (int i = 0; i < count; i++) {
+      int longer = Math.max(magnitudeBits(acrossSquared[i]), magnitudeBits(downSquared[i]));
+      int level = Math.max(0, Math.min(last, (longer - 0x3f80_0000) >> 1));
+      lod[i] = level;
+      between |= level;
+    }
+    return (between & (LOD_ONE - 1)) != 0;
+  }
+
+  /** Drops the sign, which for NaN differs between processors. */
+  private static int magnitudeBits(float value) {
+    return Float.floatToRawIntBits(value) & Integer.MAX_VALUE;
+  }
+
+  private void trilinear(int count, Texture texture, Coordinates at, boolean twoLevels, float[][] out) {
+    wrap(count, texture.spec.wrapU(), at.u, taps.u);
+    wrap(count, texture.spec.wrapV(), at.v, taps.v);
+    if (texture.spec.blocky() || texture.spec.filter() == TextureSpec.Filter.NEAREST) {
+      centreEnlarged(count, taps.u, texture.chain.widths[0]);
+      centreEnlarged(count, taps.v, texture.chain.heights[0]);
+    }
+    if (twoLevels) {
+      shareBetweenLevels(count, taps.lod, weight, coarseWeight);
+      taps.add(count, texture, 1, coarseWeight, out);
+    }
+    taps.add(count, texture, 0, weight, out);
+  }
+
+  private static void shareBetweenLevels(int count, int[] lod, float[] fine, float[] coarse) {
+    for (int i = 0; i < count; i++) {
+      float whole = fine[i];
+      float share = (lod[i] & (LOD_ONE - 1)) * (1f / LOD_ONE) * whole;
+      coarse[i] = share;
+      fine[i] = whole - share;
+    }
+  }
+
+  /** Moves the coordinates of enlarged texels to the texels' centres. */
+  private void centreEnlarged(int count, int[] coordinate, int size) {
+    for (int i = 0; i < count; i++) {
+      if (acrossSquared[i] <= 1 && downSquared[i] <= 1) {
+        long texel = ((long) coordinate[i] * size) >> Texture.COORDINATE_BITS;
+        coordinate[i] = (int) ((((2 * texel + 1) << (Texture.COORDINATE_BITS - 1)) + size - 1) / size);
+      }
+    }
+  }
+
+  /** Averages trilinear probes spread along the long axis of each pixel's footprint. */
+  private void anisotropic(int count, Texture texture, Coordinates at, float[][] out) {
+    int most = 1;
+    for (int i = 0; i < count; i++) {
+      most = Math.max(most, planProbes(i, at, texture.chain));
+    }
+    boolean twoLevels = chooseLevels(count, texture.chain);
+    for (int number = 0; number < most; number++) {
+      for (int i = 0; i < count; i++) {
+        float along = (number + 0.5f) / probes[i] - 0.5f;
+        probe.u[i] = at.u[i] + along * probe.dudx[i];
+        probe.v[i] = at.v[i] + along * probe.dvdx[i];
+        weight[i] = number < probes[i] ? 1 / probes[i] : 0;
+      }
+      trilinear(count, texture, probe, twoLevels, out);
+    }
+  }
+
+  /** Keeps the long axis in {@code probe}, narrows the footprint to one probe's, and counts probes. */
+  private int planProbes(int i, Coordinates at, MipChain chain) {
+    float width = chain.widths[0];
+    float height = chain.heights[0];
+    double skew = (double) at.dudx[i] * at.dudy[i] * width * width + (double) at.dvdx[i] * at.dvdy[i] * height * height;
+    double mean = (acrossSquared[i] + (double) downSquared[i]) / 2;
+    double half = (acrossSquared[i] - (double) downSquared[i]) / 2;
+    double spread = Math.sqrt(half * half + skew * skew);
+    double shortSquared = Math.max(1, mean - spread);
+    int number = Math.max(1, (int) Math.min(MOST_PROBES, Math.ceil(Math.sqrt((mean + spread) / shortSquared) - 0.1)));
+    // The screen direction that stretches most: an eigenvector of the footprint's metric.
+    double x = half >= 0 ? half + spread : skew;
+    double y = half >= 0 ? skew : spread - half;
+    double unit = number > 1 ? 1 / Math.sqrt(x * x + y * y) : 0;
+    probe.dudx[i] = (float) ((at.dudx[i] * x + at.dudy[i] * y) * unit);
+    probe.dvdx[i] = (float) ((at.dvdx[i] * x + at.dvdy[i] * y) * unit);
+    acrossSquared[i] = (float) Math.max(mean - spread, (mean + spread) / (number * number));
+    downSquared[i] = 0;
+    probes[i] = number;
+    return number;
+  }
+
+  private static void wrap(int count, TextureSpec.Wrap wrap, float[] coordinate, int[] out) {
+    switch (wrap) {
+      case REPEAT -> repeat(count, coordinate, out);
+      case CLAMP -> clamp(count, coordinate, out);
+      case MIRROR -> mirror(count, coordinate, out);
+    }
+  }
+
+  private static void repeat(int count, float[] coordinate, int[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Texture.repeat(coordinate[i]);
+    }
+  }
+
+  private static void clamp(int count, float[] coordinate, int[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Texture.clamp(coordinate[i]);
+    }
+  }
+
+  private static void mirror(int count, float[] coordinate, int[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Texture.mirror(coordinate[i]);
+    }
+  }
+}
