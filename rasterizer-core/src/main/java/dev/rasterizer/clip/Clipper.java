@@ -1,14 +1,13 @@
 package dev.rasterizer.clip;
 
-
 /**
  * Cuts triangles and lines down to the clip volume: {@code 0 <= D <= W}, and X/W and Y/W within the
  * guard band. A vertex is four numbers, X, Y, D and W. One thread owns a clipper.
  */
 public final class Clipper {
   /**
-   * Pixels from the origin to the side planes. It is far outside any image, so sides are rarely cut,
-   * and it keeps products of 1/256-pixel differences within 59 bits.
+   * Pixels from the origin to the side planes. It is far outside any image, so sides are rarely
+   * cut, and it keeps products of 1/256-pixel differences within 59 bits.
    */
   public static final double GUARD_PIXELS = 1 << 20;
 

@@ -23,7 +23,12 @@ public final class Appearance {
   private final boolean usesUv0;
   private final boolean usesUv1;
 
-  Appearance(int number, MaterialSpec material, Mesh mesh, boolean receivesShadow, Map<MaterialSpec.Slot, Texture> textures) {
+  Appearance(
+      int number,
+      MaterialSpec material,
+      Mesh mesh,
+      boolean receivesShadow,
+      Map<MaterialSpec.Slot, Texture> textures) {
     this.number = number;
     this.material = material;
     this.shading = canBeLit(mesh) ? material.shading() : MaterialSpec.Shading.UNLIT;
@@ -54,7 +59,8 @@ public final class Appearance {
 
   /** Returns whether what lies behind shows through. */
   public boolean isBlended() {
-    return material.alphaMode() == MaterialSpec.AlphaMode.BLEND || shading == MaterialSpec.Shading.SHADOW_CATCHER;
+    return material.alphaMode() == MaterialSpec.AlphaMode.BLEND
+        || shading == MaterialSpec.Shading.SHADOW_CATCHER;
   }
 
   /** Returns whether shading reads an attribute. */

@@ -7,10 +7,11 @@ import dev.rasterizer.texture.Textures;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-
 import java.util.WeakHashMap;
 
-/** Prepares meshes and textures, and remembers them for as long as their sources live. Thread-safe. */
+/**
+ * Prepares meshes and textures, and remembers them for as long as their sources live. Thread-safe.
+ */
 public final class Assets {
   final Textures textures = new Textures();
   private final Map<Mesh, Clusters> clusters = Collections.synchronizedMap(new WeakHashMap<>());

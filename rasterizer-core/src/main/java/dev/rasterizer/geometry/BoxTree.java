@@ -1,6 +1,5 @@
 package dev.rasterizer.geometry;
 
-
 /** A binary tree of bounding boxes. Node 0 is the root; a node's two children lie side by side. */
 public final class BoxTree {
   /** Each node's first child, or 0 for a leaf. */

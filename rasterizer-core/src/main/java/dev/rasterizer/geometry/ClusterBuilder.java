@@ -35,7 +35,10 @@ final class ClusterBuilder {
     ClusterBuilder builder = new ClusterBuilder(mesh);
     int tasks = (builder.firstChildren.length + NODES_PER_TASK - 1) / NODES_PER_TASK;
     workers.forEach(tasks, (worker, task) -> builder.fillLeaves(task * NODES_PER_TASK));
-    return new Clusters(new BoxTree(builder.firstChildren, builder.extremes), builder.clusterPositions, builder.clusterCorners);
+    return new Clusters(
+        new BoxTree(builder.firstChildren, builder.extremes),
+        builder.clusterPositions,
+        builder.clusterCorners);
   }
 
   private int[] finitePrimitives(float[] centres) {
@@ -65,7 +68,9 @@ final class ClusterBuilder {
 
   private void fillLeaves(int firstNode) {
     VertexTable vertices = new VertexTable();
-    for (int node = firstNode; node < Math.min(firstChildren.length, firstNode + NODES_PER_TASK); node++) {
+    for (int node = firstNode;
+        node < Math.min(firstChildren.length, firstNode + NODES_PER_TASK);
+        node++) {
       if (firstChildren[node] == 0) {
         vertices.clear();
         clusterCorners[node] = packCorners(partition.start(node), partition.end(node), vertices);
@@ -81,7 +86,9 @@ final class ClusterBuilder {
       int primitive = order[start + i];
       int corners = 0;
       for (int corner = 0; corner < cornerCount; corner++) {
-        corners |= vertices.add(positions, 3 * indices[cornerCount * primitive + corner]) << (Clusters.CORNER_BITS * corner);
+        corners |=
+            vertices.add(positions, 3 * indices[cornerCount * primitive + corner])
+                << (Clusters.CORNER_BITS * corner);
       }
       packed[2 * i] = corners;
       packed[2 * i + 1] = primitive;

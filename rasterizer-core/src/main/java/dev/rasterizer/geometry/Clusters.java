@@ -1,10 +1,9 @@
 package dev.rasterizer.geometry;
 
-
 /**
  * A mesh's primitives in small groups of neighbours, which are culled and transformed as one. Each
- * leaf of the tree is a cluster with its own copy of the positions it uses. Primitives with a corner
- * that is not finite are left out.
+ * leaf of the tree is a cluster with its own copy of the positions it uses. Primitives with a
+ * corner that is not finite are left out.
  */
 public final class Clusters {
   /** The most primitives in a cluster. */

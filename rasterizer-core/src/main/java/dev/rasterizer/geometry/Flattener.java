@@ -13,19 +13,18 @@ import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.texture.Texture;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-import java.util.EnumMap;
-
 /** Turns objects into instances, preparing each distinct mesh and material once. */
 final class Flattener {
   private final Assets assets;
   private final Workers workers;
-  private final Map<MaterialSpec, Appearance[]> appearances = new IdentityHashMap<>();
-  private final Map<Mesh, Mesh> withTangents = new IdentityHashMap<>();
+  private final IdentityHashMap<MaterialSpec, Appearance[]> appearances = new IdentityHashMap<>();
+  private final IdentityHashMap<Mesh, Mesh> withTangents = new IdentityHashMap<>();
   private final List<Instance> instances = new ArrayList<>();
   private final List<Instance> casters = new ArrayList<>();
   private int appearanceCount;
@@ -71,7 +70,8 @@ final class Flattener {
 
   private static void checkSize(long count, int limit, String things) {
     if (count > limit) {
-      throw new IllegalArgumentException("the scene has more than the limit of " + limit + " " + things);
+      throw new IllegalArgumentException(
+          "the scene has more than the limit of " + limit + " " + things);
     }
   }
 
@@ -82,12 +82,20 @@ final class Flattener {
       MaterialSpec material = object.materialOf(part);
       Appearance appearance = appearanceOf(material, part.mesh(), object.receiveShadow());
       Instance.Origin origin = new Instance.Origin(instances.size(), id, inObject, primitives);
-      Instance instance = new Instance(origin, shadable(part.mesh(), appearance), assets.clustersOf(part.mesh(), workers), appearance, worldFromMesh);
+      Instance instance =
+          new Instance(
+              origin,
+              shadable(part.mesh(), appearance),
+              assets.clustersOf(part.mesh(), workers),
+              appearance,
+              worldFromMesh);
       inObject += part.mesh().primitiveCount();
       if (!instance.bounds.isEmpty()) {
         primitives += part.mesh().primitiveCount();
         instances.add(instance);
-        if (object.castShadow() && part.mesh().topology().corners() == 3 && material.shading() != MaterialSpec.Shading.SHADOW_CATCHER) {
+        if (object.castShadow()
+            && part.mesh().topology().corners() == 3
+            && material.shading() != MaterialSpec.Shading.SHADOW_CATCHER) {
           casters.add(instance);
         }
       }
@@ -100,13 +108,19 @@ final class Flattener {
     if (normalMap == null || (mesh.has(Attribute.TANGENT) && mesh.has(Attribute.NORMAL))) {
       return mesh;
     }
-    return withTangents.computeIfAbsent(mesh, plain -> Tangents.generate(plain, normalMap.spec().uvSet()));
+    return withTangents.computeIfAbsent(
+        mesh, plain -> Tangents.generate(plain, normalMap.spec().uvSet()));
   }
 
   private Appearance appearanceOf(MaterialSpec material, Mesh mesh, boolean receivesShadow) {
     TextureSpec normalMap = material.texture(MaterialSpec.Slot.NORMAL);
-    boolean bumpy = normalMap != null && mesh.topology().corners() == 3 && mesh.has(normalMap.uvSet());
-    int kind = (Appearance.canBeLit(mesh) ? 1 : 0) | (mesh.has(Attribute.COLOR) ? 2 : 0) | (receivesShadow ? 4 : 0) | (bumpy ? 8 : 0);
+    boolean bumpy =
+        normalMap != null && mesh.topology().corners() == 3 && mesh.has(normalMap.uvSet());
+    int kind =
+        (Appearance.canBeLit(mesh) ? 1 : 0)
+            | (mesh.has(Attribute.COLOR) ? 2 : 0)
+            | (receivesShadow ? 4 : 0)
+            | (bumpy ? 8 : 0);
     Appearance[] kinds = appearances.computeIfAbsent(material, unused -> new Appearance[16]);
     if (kinds[kind] == null) {
       Map<MaterialSpec.Slot, Texture> textures = new EnumMap<>(MaterialSpec.Slot.class);
@@ -128,6 +142,7 @@ final class Flattener {
   private Texture prepare(MaterialSpec material, MaterialSpec.Slot slot, TextureSpec texture) {
     boolean base = slot == MaterialSpec.Slot.BASE_COLOR;
     boolean withAlpha = base && material.alphaMode() != MaterialSpec.AlphaMode.OPAQUE;
-    return assets.textures.prepare(texture, base || slot == MaterialSpec.Slot.EMISSIVE, withAlpha, workers);
+    return assets.textures.prepare(
+        texture, base || slot == MaterialSpec.Slot.EMISSIVE, withAlpha, workers);
   }
 }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A scene's instances, sorted into the sets that the passes draw. Immutable, and shared by threads. */
+/**
+ * A scene's instances, sorted into the sets that the passes draw. Immutable, and shared by threads.
+ */
 public final class Geometry {
   private final List<Instance> instances;
   private final int[] firstPrimitives;

@@ -9,9 +9,9 @@ import dev.rasterizer.scene.Topology;
 /**
  * A mesh placed in the world.
  *
- * <p>Each primitive of a scene has a <em>tag</em>, which the z-buffer keeps beside its nearness. Tags
- * fall, as unsigned numbers, from the first primitive to the last, so that the earlier one wins a
- * tie whatever the order of drawing. No primitive has tag 0.
+ * <p>Each primitive of a scene has a <em>tag</em>, which the z-buffer keeps beside its nearness.
+ * Tags fall, as unsigned numbers, from the first primitive to the last, so that the earlier one
+ * wins a tie whatever the order of drawing. No primitive has tag 0.
  */
 public final class Instance {
   public final Origin origin;
@@ -29,6 +29,9 @@ public final class Instance {
 
   /** The nine numbers, by rows, that take normals to the world at about their own length. */
   public final double[] normalMatrix;
+
+  /** The same for tangents. */
+  public final double[] tangentMatrix;
 
   /**
    * Where an instance comes from.
@@ -53,12 +56,16 @@ public final class Instance {
     Vec3 z = new Vec3(placement[8], placement[9], placement[10]);
     this.mirrored = x.dot(y.cross(z)) < 0;
     this.normalMatrix = rescaled(y.cross(z), z.cross(x), x.cross(y), mirrored ? -1 : 1);
+    this.tangentMatrix = rescaled(x, y, z, 1);
   }
 
   /** Cofactors, unlike the inverse, exist for a mesh that is scaled flat. */
   private static double[] rescaled(Vec3 x, Vec3 y, Vec3 z, int sign) {
     double k = sign / Math.sqrt((x.dot(x) + y.dot(y) + z.dot(z)) / 3 + Double.MIN_NORMAL);
-    return new double[] {k * x.x(), k * x.y(), k * x.z(), k * y.x(), k * y.y(), k * y.z(), k * z.x(), k * z.y(), k * z.z()};
+    return new double[] {
+      k * x.x(), k * x.y(), k * x.z(), k * y.x(), k * y.y(), k * y.z(), k * z.x(), k * z.y(),
+      k * z.z()
+    };
   }
 
   /** Returns the tag of primitive 0; that of primitive n is n less. */

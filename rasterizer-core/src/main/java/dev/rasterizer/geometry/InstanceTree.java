@@ -58,7 +58,9 @@ public final class InstanceTree {
   public Bounds bounds(Mat4 targetFromWorld) {
     Bounds bounds = Bounds.EMPTY;
     for (Instance instance : bounded) {
-      bounds = bounds.union(instance.mesh.bounds().transformed(targetFromWorld.times(instance.worldFromMesh)));
+      bounds =
+          bounds.union(
+              instance.mesh.bounds().transformed(targetFromWorld.times(instance.worldFromMesh)));
     }
     return bounds;
   }

@@ -17,7 +17,10 @@ final class Partition {
   private final IntArrayList starts = new IntArrayList();
   private final IntArrayList ends = new IntArrayList();
 
-  /** Reorders {@code items}, whose centres are at three times their number, so that groups are ranges. */
+  /**
+   * Reorders {@code items}, whose centres are at three times their number, so that groups are
+   * ranges.
+   */
   Partition(float[] centres, int[] items, int groupSize) {
     this.centres = centres;
     this.items = items;

@@ -20,12 +20,17 @@ final class VertexTable {
     count = 0;
   }
 
-  /** Returns the number of the finite position that starts at {@code source[at]}, adding it if new. */
+  /**
+   * Returns the number of the finite position that starts at {@code source[at]}, adding it if new.
+   */
   int add(float[] source, int at) {
     float x = source[at];
     float y = source[at + 1];
     float z = source[at + 2];
-    int hash = Float.floatToRawIntBits(x) * 0x2c1b_3c6d + Float.floatToRawIntBits(y) * 0x297a_2d39 + Float.floatToRawIntBits(z);
+    int hash =
+        Float.floatToRawIntBits(x) * 0x2c1b_3c6d
+            + Float.floatToRawIntBits(y) * 0x297a_2d39
+            + Float.floatToRawIntBits(z);
     int slot = ((hash ^ (hash >>> 15)) * 0x9e37_79b1) >>> (32 - SLOT_BITS);
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
       int known = slots[slot] - 1;

@@ -4,11 +4,14 @@ import dev.rasterizer.geometry.Instance;
 
 /**
  * The perspective-correct weights of one primitive's corners, anywhere on the screen. Corner k's
- * weight is {@code plane k / the sum of the planes}. The planes come from homogeneous coordinates, so
- * they need no clipping, and they extend a triangle to the horizon.
+ * weight is {@code plane k / the sum of the planes}. The planes come from homogeneous coordinates,
+ * so they need no clipping, and they extend a triangle to the horizon.
  */
 public final class Barycentrics {
-  /** Plane k is {@code ak·x + bk·y + ck}, with x and y measured from the origin given to {@link #place}. */
+  /**
+   * Plane k is {@code ak·x + bk·y + ck}, with x and y measured from the origin given to {@link
+   * #place}.
+   */
   public double a0;
 
   public double b0;
@@ -111,7 +114,10 @@ public final class Barycentrics {
   }
 
   private double apply(int row, int vertex) {
-    return rows[row] * positions[3 * vertex] + rows[row + 1] * positions[3 * vertex + 1] + rows[row + 2] * positions[3 * vertex + 2] + rows[row + 3];
+    return rows[row] * positions[3 * vertex]
+        + rows[row + 1] * positions[3 * vertex + 1]
+        + rows[row + 2] * positions[3 * vertex + 2]
+        + rows[row + 3];
   }
 
   /** Finds the weights at a point. */
@@ -121,7 +127,9 @@ public final class Barycentrics {
     scale = 1 / (a0 * x + b0 * y + c0 + plane1 + plane2);
     weight1 = plane1 * scale;
     weight2 = plane2 * scale;
-    if (!(weight1 >= leastWeight && weight2 >= leastWeight && 1 - weight1 - weight2 >= leastWeight)) {
+    if (!(weight1 >= leastWeight
+        && weight2 >= leastWeight
+        && 1 - weight1 - weight2 >= leastWeight)) {
       pullInside();
     }
   }
@@ -146,7 +154,12 @@ public final class Barycentrics {
 
   /** Returns one component of a vertex attribute at the current point; 0 if the mesh lacks it. */
   public double attribute(float[] values, int width, int component) {
-    return values.length == 0 ? 0 : mix(values[width * vertex0 + component], values[width * vertex1 + component], values[width * vertex2 + component]);
+    return values.length == 0
+        ? 0
+        : mix(
+            values[width * vertex0 + component],
+            values[width * vertex1 + component],
+            values[width * vertex2 + component]);
   }
 
   private double mix(double first, double second, double third) {

@@ -6,7 +6,9 @@ import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.texture.Texture;
 import org.jspecify.annotations.Nullable;
 
-/** The alpha test. It runs for each sample, so the edges of holes are anti-aliased like any other. */
+/**
+ * The alpha test. It runs for each sample, so the edges of holes are anti-aliased like any other.
+ */
 final class Cutout {
   private final Barycentrics weights = new Barycentrics();
   private @Nullable Texture texture;

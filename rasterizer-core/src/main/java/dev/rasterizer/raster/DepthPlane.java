@@ -1,6 +1,5 @@
 package dev.rasterizer.raster;
 
-
 /** A triangle's nearness as a function of the position in sub-pixels. */
 final class DepthPlane {
   double perX;
@@ -9,7 +8,10 @@ final class DepthPlane {
   private int originY;
   private double atOrigin;
 
-  /** Fits the plane to a triangle of twice this area, then pushes it back by {@code slack} sub-pixels of its slope. */
+  /**
+   * Fits the plane to a triangle of twice this area, then pushes it back by {@code slack}
+   * sub-pixels of its slope.
+   */
   void fit(ScreenVertices v, int a, int b, int c, long area, double slack) {
     originX = v.x[a];
     originY = v.y[a];

@@ -1,6 +1,5 @@
 package dev.rasterizer.raster;
 
-
 /** Steps a triangle's edges down the scanlines in exact integers. */
 final class EdgeWalk {
   /** By row: the first sub-pixel inside the triangle, and the first one past it. */
@@ -47,8 +46,8 @@ final class EdgeWalk {
     if (first >= end) {
       return;
     }
-    long run = bottomX - topX;
-    long rise = bottomY - topY;
+    long run = (long) bottomX - topX;
+    long rise = (long) bottomY - topY;
     long numerator = run * (yOf(first) - topY) + rise - 1;
     long x = Math.floorDiv(numerator, rise);
     long remainder = numerator - x * rise;

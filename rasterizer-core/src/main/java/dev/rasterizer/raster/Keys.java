@@ -1,6 +1,5 @@
 package dev.rasterizer.raster;
 
-
 /**
  * What the z-buffer holds for a sample: the bits of a float nearness above a primitive's tag. The
  * greater key wins, so the picture does not depend on the order of drawing, ties included.

@@ -3,8 +3,8 @@ package dev.rasterizer.raster;
 import java.util.Arrays;
 
 /**
- * The farthest key in each small block of a z-buffer. Keys only rise, so an old value is still a safe
- * bound, and a block is read again only when its old value does not settle a question.
+ * The farthest key in each small block of a z-buffer. Keys only rise, so an old value is still a
+ * safe bound, and a block is read again only when its old value does not settle a question.
  */
 final class Occluders {
   private static final int COLUMN_BITS = 2;
@@ -27,9 +27,14 @@ final class Occluders {
     Arrays.fill(farthest, 0);
   }
 
-  /** Returns true only if all samples in these columns and rows, ends included, are nearer than given. */
+  /**
+   * Returns true only if all samples in these columns and rows, ends included, are nearer than
+   * given.
+   */
   boolean hide(int firstColumn, int lastColumn, int firstRow, int lastRow, int nearnessBits) {
-    if (Keys.nearnessBits(keys[((firstRow + lastRow) >> 1) * stride + ((firstColumn + lastColumn) >> 1)]) <= nearnessBits) {
+    if (Keys.nearnessBits(
+            keys[((firstRow + lastRow) >> 1) * stride + ((firstColumn + lastColumn) >> 1)])
+        <= nearnessBits) {
       return false;
     }
     for (int y = firstRow >> ROW_BITS; y <= lastRow >> ROW_BITS; y++) {
@@ -47,10 +52,14 @@ final class Occluders {
   }
 
   private int measure(int first) {
-    return Math.min(Math.min(leastOfFour(first), leastOfFour(first + stride)), Math.min(leastOfFour(first + 2 * stride), leastOfFour(first + 3 * stride)));
+    return Math.min(
+        Math.min(leastOfFour(first), leastOfFour(first + stride)),
+        Math.min(leastOfFour(first + 2 * stride), leastOfFour(first + 3 * stride)));
   }
 
   private int leastOfFour(int at) {
-    return Math.min(Math.min(Keys.nearnessBits(keys[at]), Keys.nearnessBits(keys[at + 1])), Math.min(Keys.nearnessBits(keys[at + 2]), Keys.nearnessBits(keys[at + 3])));
+    return Math.min(
+        Math.min(Keys.nearnessBits(keys[at]), Keys.nearnessBits(keys[at + 1])),
+        Math.min(Keys.nearnessBits(keys[at + 2]), Keys.nearnessBits(keys[at + 3])));
   }
 }

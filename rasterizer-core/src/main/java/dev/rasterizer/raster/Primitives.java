@@ -19,7 +19,10 @@ final class Primitives {
     this.vertices = target.vertices;
   }
 
-  /** Draws a cluster whose vertices have been transformed; points and lines are {@code width} pixels wide. */
+  /**
+   * Draws a cluster whose vertices have been transformed; points and lines are {@code width} pixels
+   * wide.
+   */
   void cluster(int[] corners, Instance instance, double width) {
     int cornerCount = instance.mesh.topology().corners();
     for (int i = 0; i < corners.length; i += 2) {
@@ -53,7 +56,9 @@ final class Primitives {
     }
   }
 
-  /** Draws a rectangle with square caps, so that joints close and a line of no length is a point. */
+  /**
+   * Draws a rectangle with square caps, so that joints close and a line of no length is a point.
+   */
   private void line(int a, int b, double halfWidth, int tag) {
     if (!clipper.line(vertices.clip, a, b)) {
       return;
@@ -83,7 +88,8 @@ final class Primitives {
     Mat4 worldFromClip = viewport.clipFromWorld.inverse();
     double[] plane = new double[4];
     for (int k = 0; k < 4; k++) {
-      Vec3 column = new Vec3(worldFromClip.get(0, k), worldFromClip.get(1, k), worldFromClip.get(2, k));
+      Vec3 column =
+          new Vec3(worldFromClip.get(0, k), worldFromClip.get(1, k), worldFromClip.get(2, k));
       plane[k] = normal.dot(column.minus(point.times(worldFromClip.get(3, k))));
     }
     boolean front = (plane[2] > 0) != instance.mirrored;

@@ -47,7 +47,10 @@ public final class Rasterizer {
   public boolean draw(InstanceTree instances, Viewport viewport) {
     drew = false;
     if (!instances.bounded.isEmpty()) {
-      worldBox.setSpace(viewport.rows, instances.pixelWidth * viewport.pixelScale, pull(instances.pixelWidth, viewport));
+      worldBox.setSpace(
+          viewport.rows,
+          instances.pixelWidth * viewport.pixelScale,
+          pull(instances.pixelWidth, viewport));
       visitInstances(instances, 0, viewport);
     }
     for (Instance plane : instances.endless) {
@@ -75,7 +78,10 @@ public final class Rasterizer {
     } else if (begin(instances.at(node), viewport)) {
       Instance instance = instances.at(node);
       viewport.place(instance, meshRows);
-      meshBox.setSpace(meshRows, instance.pixelWidth() * viewport.pixelScale, pull(instance.pixelWidth(), viewport));
+      meshBox.setSpace(
+          meshRows,
+          instance.pixelWidth() * viewport.pixelScale,
+          pull(instance.pixelWidth(), viewport));
       visitClusters(instance, 0, viewport);
     }
   }
@@ -87,7 +93,10 @@ public final class Rasterizer {
   /** Sets the target's culling and alpha test for an instance, and returns whether to draw it. */
   private boolean begin(Instance instance, Viewport viewport) {
     MaterialSpec material = instance.appearance.material;
-    boolean twoSided = purpose == Purpose.SHADOW || material.doubleSided() || instance.mesh.topology().corners() < 3;
+    boolean twoSided =
+        purpose == Purpose.SHADOW
+            || material.doubleSided()
+            || instance.mesh.topology().corners() < 3;
     target.culledSign = twoSided ? 0 : -viewport.frontSign(instance);
     target.cutout = null;
     double cutoff = cutoffOf(material);
@@ -97,7 +106,8 @@ public final class Rasterizer {
     if (cutoff <= 0) {
       return true;
     }
-    if (instance.appearance.vertexColors || instance.appearance.texture(MaterialSpec.Slot.BASE_COLOR) != null) {
+    if (instance.appearance.vertexColors
+        || instance.appearance.texture(MaterialSpec.Slot.BASE_COLOR) != null) {
       cutout.place(viewport, instance, cutoff);
       target.cutout = cutout;
     }

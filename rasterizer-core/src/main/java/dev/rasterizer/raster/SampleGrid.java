@@ -52,7 +52,9 @@ public final class SampleGrid extends Target {
     forgetOccluders();
   }
 
-  /** Pushes each triangle back by as much as its depth changes over this many pixels in x and in y. */
+  /**
+   * Pushes each triangle back by as much as its depth changes over this many pixels in x and in y.
+   */
   public void setSlopeBias(double pixels) {
     slack = pixels * SUBPIXELS;
   }
@@ -93,7 +95,9 @@ public final class SampleGrid extends Target {
 
   @Override
   boolean hides(ScreenBox box) {
-    return !bound(box.left, box.top, box.right, box.bottom) || occluders.hide(firstColumn, lastColumn, firstRow, lastRow, Float.floatToRawIntBits(box.nearest));
+    return !bound(box.left, box.top, box.right, box.bottom)
+        || occluders.hide(
+            firstColumn, lastColumn, firstRow, lastRow, Float.floatToRawIntBits(box.nearest));
   }
 
   /** Finds the samples in a rectangle of sub-pixels, and returns whether there may be any. */
@@ -153,7 +157,8 @@ public final class SampleGrid extends Target {
       int across = pattern.offsets[row & (pattern.count - 1)];
       int sampleY = edges.yOf(row);
       for (int at = row * stride + firstColumn; at <= row * stride + lastColumn; at++) {
-        long outside = ((edgeA - riseA * across) | (edgeB - riseB * across) | (edgeC - riseC * across)) >> 31;
+        int outside =
+            ((edgeA - riseA * across) | (edgeB - riseB * across) | (edgeC - riseC * across)) >> 31;
         keys[at] = Math.max(keys[at], Keys.of(depth.at(startX + across, sampleY), tag) | outside);
         across += SUBPIXELS;
       }
@@ -179,7 +184,11 @@ public final class SampleGrid extends Target {
       int from = Math.max(0, (edges.lefts[row] - firstX + SUBPIXELS - 1) >> BITS);
       int to = Math.min(columns, (edges.rights[row] - firstX + SUBPIXELS - 1) >> BITS);
       if (isPlain()) {
-        fillSpan(row * stride + from, row * stride + to, depth.at(firstX + (from << BITS), edges.yOf(row)), tag);
+        fillSpan(
+            row * stride + from,
+            row * stride + to,
+            depth.at(firstX + (from << BITS), edges.yOf(row)),
+            tag);
       } else {
         plotSpan(row, from, to, firstX, tag);
       }

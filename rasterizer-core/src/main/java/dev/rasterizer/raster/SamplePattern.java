@@ -1,9 +1,8 @@
 package dev.rasterizer.raster;
 
-
 /**
- * Where a pixel's samples lie: Direct3D's standard positions. In each pattern every sample has a row
- * of its own and the rows are evenly spaced, so multi-sampling is only more scanlines.
+ * Where a pixel's samples lie: Direct3D's standard positions. In each pattern every sample has a
+ * row of its own and the rows are evenly spaced, so multi-sampling is only more scanlines.
  */
 public final class SamplePattern {
   /** Screen positions are fixed-point, in 1/256 pixel. */
@@ -12,7 +11,13 @@ public final class SamplePattern {
   public static final int SUBPIXELS = 1 << SUBPIXEL_BITS;
 
   /** Sixteenths of a pixel from the left, from the top sample down. */
-  private static final int[][] COLUMNS = {{8}, {4, 12}, {6, 14, 2, 10}, {15, 5, 9, 1, 13, 7, 3, 11}, {1, 6, 11, 4, 15, 7, 12, 2, 0, 9, 5, 13, 3, 10, 8, 14}};
+  private static final int[][] COLUMNS = {
+    {8},
+    {4, 12},
+    {6, 14, 2, 10},
+    {15, 5, 9, 1, 13, 7, 3, 11},
+    {1, 8, 4, 11, 15, 7, 3, 12, 0, 9, 5, 13, 2, 10, 6, 14}
+  };
 
   public final int count;
 

@@ -51,11 +51,9 @@ public final class ScatteredSamples extends Target {
     added[count++] = index;
   }
 
-  /** Sorts the open samples into cells, and returns whether there are any. */
-  public boolean finish() {
-    if (count == 0) {
-      return false;
-    }
+  /** Sorts the open samples, of which there must be one or more, into cells. */
+  public void finish() {
+
     int side = Math.max(right - left, bottom - top) << SamplePattern.SUBPIXEL_BITS;
     cellBits = 32 - Integer.numberOfLeadingZeros((side - 1) / CELLS);
     Arrays.fill(cellStarts, 0);
@@ -68,7 +66,6 @@ public final class ScatteredSamples extends Target {
     for (int i = 0; i < count; i++) {
       sorted[cellStarts[cellOf(added[i]) + 1]++] = added[i];
     }
-    return true;
   }
 
   private int cellOf(int index) {
@@ -76,7 +73,10 @@ public final class ScatteredSamples extends Target {
   }
 
   private int cell(int subpixels, int originPixel) {
-    return Math.max(0, Math.min(CELLS - 1, (subpixels - (originPixel << SamplePattern.SUBPIXEL_BITS)) >> cellBits));
+    return Math.max(
+        0,
+        Math.min(
+            CELLS - 1, (subpixels - (originPixel << SamplePattern.SUBPIXEL_BITS)) >> cellBits));
   }
 
   @Override
@@ -129,9 +129,13 @@ public final class ScatteredSamples extends Target {
     int lastCell = cell(Math.max(vx[a], Math.max(vx[b], vx[c])), left);
     int lastRow = cell(Math.max(vy[a], Math.max(vy[b], vy[c])), top);
     for (int row = cell(Math.min(vy[a], Math.min(vy[b], vy[c])), top); row <= lastRow; row++) {
-      for (int i = cellStarts[row * CELLS + firstCell]; i < cellStarts[row * CELLS + lastCell + 1]; i++) {
+      for (int i = cellStarts[row * CELLS + firstCell];
+          i < cellStarts[row * CELLS + lastCell + 1];
+          i++) {
         int index = sorted[i];
-        if (isInside(a, second, index) && isInside(second, third, index) && isInside(third, a, index)) {
+        if (isInside(a, second, index)
+            && isInside(second, third, index)
+            && isInside(third, a, index)) {
           plot(index, Keys.of(depth.at(x[index], y[index]), tag), x[index], y[index]);
         }
       }
@@ -139,8 +143,8 @@ public final class ScatteredSamples extends Target {
   }
 
   private boolean isInside(int from, int to, int index) {
-    long run = vertices.x[to] - vertices.x[from];
-    long rise = vertices.y[to] - vertices.y[from];
+    long run = (long) vertices.x[to] - vertices.x[from];
+    long rise = (long) vertices.y[to] - vertices.y[from];
     long edge = run * (y[index] - vertices.y[from]) - rise * (x[index] - vertices.x[from]);
     return edge > 0 || (edge == 0 && (rise < 0 || (rise == 0 && run > 0)));
   }

@@ -29,7 +29,9 @@ final class ScreenBox {
   private double halfY;
   private double halfZ;
 
-  /** Sets the matrix for the boxes to come, and how far their points and lines reach beyond them. */
+  /**
+   * Sets the matrix for the boxes to come, and how far their points and lines reach beyond them.
+   */
   void setSpace(double[] newRows, double marginPixels, double newPull) {
     rows = newRows;
     margin = marginPixels + 1.0 / SamplePattern.SUBPIXELS;
@@ -60,18 +62,26 @@ final class ScreenBox {
   }
 
   private double apply(int row, double[] boxes, int at) {
-    return rows[row] * boxes[at] + rows[row + 1] * boxes[at + 1] + rows[row + 2] * boxes[at + 2] + rows[row + 3];
+    return rows[row] * boxes[at]
+        + rows[row + 1] * boxes[at + 1]
+        + rows[row + 2] * boxes[at + 2]
+        + rows[row + 3];
   }
 
   /** Returns how far {@code row - value × W} strays, over the box, from its value at the centre. */
   private double reach(int row, double value) {
-    return Math.abs(rows[row] - value * rows[12]) * halfX + Math.abs(rows[row + 1] - value * rows[13]) * halfY + Math.abs(rows[row + 2] - value * rows[14]) * halfZ;
+    return Math.abs(rows[row] - value * rows[12]) * halfX
+        + Math.abs(rows[row + 1] - value * rows[13]) * halfY
+        + Math.abs(rows[row + 2] - value * rows[14]) * halfZ;
   }
 
   private boolean isOutsideAPlane(Target target) {
-    return isBelow(0, centreX, target.left - margin) || isAbove(0, centreX, target.right + margin)
-        || isBelow(4, centreY, target.top - margin) || isAbove(4, centreY, target.bottom + margin)
-        || isBelow(8, centreD + pull, 0) || isAbove(8, centreD, 1);
+    return isBelow(0, centreX, target.left - margin)
+        || isAbove(0, centreX, target.right + margin)
+        || isBelow(4, centreY, target.top - margin)
+        || isAbove(4, centreY, target.bottom + margin)
+        || isBelow(8, centreD + pull, 0)
+        || isAbove(8, centreD, 1);
   }
 
   private boolean isBelow(int row, double centre, double limit) {
@@ -87,7 +97,10 @@ final class ScreenBox {
     double y = centreY * perCentreW;
     double spreadX = reach(0, x) * perLeastW + margin;
     double spreadY = reach(4, y) * perLeastW + margin;
-    if (x + spreadX < target.left || x - spreadX > target.right || y + spreadY < target.top || y - spreadY > target.bottom) {
+    if (x + spreadX < target.left
+        || x - spreadX > target.right
+        || y + spreadY < target.top
+        || y - spreadY > target.bottom) {
       return false;
     }
     double nearness = centreD * perCentreW;
@@ -95,7 +108,11 @@ final class ScreenBox {
     if (nearness + spread < 0 || nearness - spread > 1) {
       return false;
     }
-    inside = nearness - spread > 0 && nearness + spread < 1 && Math.abs(x) + spreadX < Clipper.GUARD_PIXELS && Math.abs(y) + spreadY < Clipper.GUARD_PIXELS;
+    inside =
+        nearness - spread > 0
+            && nearness + spread < 1
+            && Math.abs(x) + spreadX < Clipper.GUARD_PIXELS
+            && Math.abs(y) + spreadY < Clipper.GUARD_PIXELS;
     left = ScreenVertices.snap(x - spreadX > target.left ? x - spreadX : target.left);
     top = ScreenVertices.snap(y - spreadY > target.top ? y - spreadY : target.top);
     right = ScreenVertices.snap(x + spreadX < target.right ? x + spreadX : target.right);

@@ -3,7 +3,9 @@ package dev.rasterizer.raster;
 import dev.rasterizer.clip.Clipper;
 import dev.rasterizer.geometry.Clusters;
 
-/** One cluster's vertices in clip space and on the screen, with room after them for clipped ones. */
+/**
+ * One cluster's vertices in clip space and on the screen, with room after them for clipped ones.
+ */
 final class ScreenVertices {
   /** The first vertex that is free for corners made by clipping or by widening a line. */
   static final int SPARE = 3 * Clusters.SIZE;
@@ -24,14 +26,18 @@ final class ScreenVertices {
 
   final int[] outcodes = new int[CAPACITY];
 
-  /** Takes vertices to clip space, and on to the screen if they are inside; D is raised by {@code pull}. */
+  /**
+   * Takes vertices to clip space, and on to the screen if they are inside; D is raised by {@code
+   * pull}.
+   */
   void transform(float[] positions, double[] rows, double pull) {
     for (int vertex = 0; vertex < positions.length / 3; vertex++) {
       double px = positions[3 * vertex];
       double py = positions[3 * vertex + 1];
       double pz = positions[3 * vertex + 2];
       for (int k = 0; k < 4; k++) {
-        clip[4 * vertex + k] = rows[4 * k] * px + rows[4 * k + 1] * py + rows[4 * k + 2] * pz + rows[4 * k + 3];
+        clip[4 * vertex + k] =
+            rows[4 * k] * px + rows[4 * k + 1] * py + rows[4 * k + 2] * pz + rows[4 * k + 3];
       }
       clip[4 * vertex + 2] += pull;
       outcodes[vertex] = Clipper.outcode(clip, vertex);
@@ -41,7 +47,9 @@ final class ScreenVertices {
     }
   }
 
-  /** Gives the very same screen positions as {@link #transform}, for vertices known to be inside. */
+  /**
+   * Gives the very same screen positions as {@link #transform}, for vertices known to be inside.
+   */
   void project(float[] positions, double[] rows) {
     for (int vertex = 0; vertex < positions.length / 3; vertex++) {
       double px = positions[3 * vertex];
@@ -54,10 +62,16 @@ final class ScreenVertices {
     }
   }
 
-  /** Puts a clipped corner on the screen. Rounding may have left it a little outside, or at W = 0. */
+  /**
+   * Puts a clipped corner on the screen. Rounding may have left it a little outside, or at W = 0.
+   */
   void divide(int vertex, double[] corners, int corner) {
     double reciprocal = 1 / corners[4 * corner + 3];
-    set(vertex, corners[4 * corner] * reciprocal, corners[4 * corner + 1] * reciprocal, corners[4 * corner + 2] * reciprocal);
+    set(
+        vertex,
+        corners[4 * corner] * reciprocal,
+        corners[4 * corner + 1] * reciprocal,
+        corners[4 * corner + 2] * reciprocal);
   }
 
   void set(int vertex, double pixelX, double pixelY, double newNearness) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A z-buffer for the samples in a window of a view. Row r of {@link #keys} holds sample {@code r mod
- * count} of each pixel in pixel row {@code r / count}. One thread owns it.
+ * A z-buffer for the samples in a window of a view. Row r of {@link #keys} holds sample {@code r
+ * mod count} of each pixel in pixel row {@code r / count}. One thread owns it.
  */
 public abstract sealed class Target permits SampleGrid, ScatteredSamples {
   public final SamplePattern pattern;
@@ -64,12 +64,15 @@ public abstract sealed class Target permits SampleGrid, ScatteredSamples {
   }
 
   /**
-   * Writes where fragments are shaded: the middle of the samples in {@code mask}, which is always on
-   * the primitive, for {@code length} pixels in a row. Positions are from {@link #left} and {@link #top}.
+   * Writes where fragments are shaded: the middle of the samples in {@code mask}, which is always
+   * on the primitive, for {@code length} pixels in a row. Positions are from {@link #left} and
+   * {@link #top}.
    */
   public abstract void locate(int pixel, int length, int mask, float[][] xy, int at);
 
-  /** Returns the index in {@link #keys} of a pixel's first sample; the next is {@link #stride} on. */
+  /**
+   * Returns the index in {@link #keys} of a pixel's first sample; the next is {@link #stride} on.
+   */
   public final int firstSample(int pixel) {
     return ((pixel & -stride) << pattern.bits) + (pixel & (stride - 1));
   }
@@ -87,13 +90,19 @@ public abstract sealed class Target permits SampleGrid, ScatteredSamples {
   final void triangles(int[] corners, int firstTag) {
     for (int i = 0; i < corners.length; i += 2) {
       int packed = corners[i];
-      triangle(packed & Clusters.CORNER_MASK, (packed >> Clusters.CORNER_BITS) & Clusters.CORNER_MASK, packed >> (2 * Clusters.CORNER_BITS), firstTag - corners[i + 1]);
+      triangle(
+          packed & Clusters.CORNER_MASK,
+          (packed >> Clusters.CORNER_BITS) & Clusters.CORNER_MASK,
+          packed >> (2 * Clusters.CORNER_BITS),
+          firstTag - corners[i + 1]);
     }
   }
 
   /** The depth test in full, for a sample at a position in the view's sub-pixels. */
   final void plot(int index, long key, int x, int y) {
-    if (key > keys[index] && (!limited || key < ceilings[index]) && (cutout == null || cutout.keeps(Keys.tag(key), x, y))) {
+    if (key > keys[index]
+        && (!limited || key < ceilings[index])
+        && (cutout == null || cutout.keeps(Keys.tag(key), x, y))) {
       keys[index] = key;
     }
   }

@@ -7,8 +7,9 @@ import dev.rasterizer.view.View;
 import java.util.Arrays;
 
 /**
- * A view, with what the pipeline derives from its matrix. A point is also known by its pixel and its
- * <em>range</em>, which grows along each ray: W in perspective, and a distance in a parallel view.
+ * A view, with what the pipeline derives from its matrix. A point is also known by its pixel and
+ * its <em>range</em>, which grows along each ray: W in perspective, and a distance in a parallel
+ * view.
  */
 public final class Viewport {
   public final Mat4 clipFromWorld;
@@ -42,7 +43,8 @@ public final class Viewport {
     Vec3 nearer = new Vec3(rows[8], rows[9], rows[10]);
     if (parallel) {
       Vec3 away = nearer.unit().times(-1);
-      System.arraycopy(new double[] {away.x(), away.y(), away.z(), -away.dot(anchor)}, 0, rows, 16, 4);
+      System.arraycopy(
+          new double[] {away.x(), away.y(), away.z(), -away.dot(anchor)}, 0, rows, 16, 4);
     } else {
       System.arraycopy(rows, 12, rows, 16, 4);
     }
@@ -54,12 +56,17 @@ public final class Viewport {
     Vec3 down = worldFromRay.direction(Vec3.UP);
     this.pixelSize = pixelScale * Math.sqrt(across.cross(down).length());
     double atEye = nearer.dot(worldFromRay.point(Vec3.ZERO)) + rows[11];
-    this.pullPerPixel = pixelSize * (parallel ? nearer.length() : atEye * new Vec3(rows[12], rows[13], rows[14]).length());
+    this.pullPerPixel =
+        pixelSize
+            * (parallel
+                ? nearer.length()
+                : atEye * new Vec3(rows[12], rows[13], rows[14]).length());
   }
 
   /** Returns the world point at a range on the ray through (x, y). */
   public Vec3 point(double x, double y, double range) {
-    return worldFromRay.point(parallel ? new Vec3(x, y, range) : new Vec3(x * range, y * range, range));
+    return worldFromRay.point(
+        parallel ? new Vec3(x, y, range) : new Vec3(x * range, y * range, range));
   }
 
   /** Returns the direction of the ray through (x, y), per unit of range. */

@@ -1,6 +1,5 @@
 package dev.rasterizer.texture;
 
-
 /** One bilinear tap for each fragment of a batch: a scalar gather, then vectorized arithmetic. */
 final class BilinearTaps {
   /** Levels of detail are fixed-point, with a float's number of fraction bits. */
@@ -33,7 +32,9 @@ final class BilinearTaps {
     weights = new float[4][capacity];
   }
 
-  /** Adds the weighted taps from each fragment's level, plus {@code coarser}, to RGB and any alpha. */
+  /**
+   * Adds the weighted taps from each fragment's level, plus {@code coarser}, to RGB and any alpha.
+   */
   void add(int count, Texture texture, int coarser, float[] weight, float[][] out) {
     gather(count, texture.chain, coarser);
     split(count, y, weight, weights[0], weights[2]);
@@ -59,7 +60,10 @@ final class BilinearTaps {
       int width = widths[level];
       int across = Texture.position(u[i], width);
       int down = Texture.position(v[i], heights[level]);
-      int top = starts[level] + (down >> Texture.FRACTION_BITS) * (width + 2) + (across >> Texture.FRACTION_BITS);
+      int top =
+          starts[level]
+              + (down >> Texture.FRACTION_BITS) * (width + 2)
+              + (across >> Texture.FRACTION_BITS);
       int bottom = top + width + 2;
       x[i] = across;
       y[i] = down;
@@ -71,10 +75,12 @@ final class BilinearTaps {
   }
 
   /** Shares a weight between the texels before and after a position. */
-  private static void split(int count, int[] position, float[] weight, float[] before, float[] after) {
+  private static void split(
+      int count, int[] position, float[] weight, float[] before, float[] after) {
     for (int i = 0; i < count; i++) {
       float whole = weight[i];
-      float share = (position[i] & Texture.FRACTION_MASK) * (1f / (Texture.FRACTION_MASK + 1)) * whole;
+      float share =
+          (position[i] & Texture.FRACTION_MASK) * (1f / (Texture.FRACTION_MASK + 1)) * whole;
       after[i] = share;
       before[i] = whole - share;
     }

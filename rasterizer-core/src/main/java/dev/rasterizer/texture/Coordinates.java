@@ -1,6 +1,7 @@
 package dev.rasterizer.texture;
 
 import dev.rasterizer.scene.TextureSpec;
+import java.util.Arrays;
 
 /** Texture coordinates for a batch of fragments, and their change from one pixel to the next. */
 public final class Coordinates {
@@ -20,6 +21,13 @@ public final class Coordinates {
     dvdy = new float[capacity];
   }
 
+  /** Gives a range of fragments the coordinates of a mesh that has none. */
+  public void clear(int from, int to) {
+    for (float[] values : new float[][] {u, v, dudx, dvdx, dudy, dvdy}) {
+      Arrays.fill(values, from, to, 0);
+    }
+  }
+
   /** Sets these to {@code source} under a transform. */
   void transform(int count, Coordinates source, TextureSpec.UvTransform t) {
     float[] rowU = {(float) t.uu(), (float) t.uv()};
@@ -32,7 +40,8 @@ public final class Coordinates {
     combine(count, source.dudy, source.dvdy, rowV, 0, dvdy);
   }
 
-  private static void combine(int count, float[] u, float[] v, float[] row, float offset, float[] out) {
+  private static void combine(
+      int count, float[] u, float[] v, float[] row, float offset, float[] out) {
     float byU = row[0];
     float byV = row[1];
     for (int i = 0; i < count; i++) {

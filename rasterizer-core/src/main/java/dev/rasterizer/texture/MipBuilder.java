@@ -17,7 +17,11 @@ final class MipBuilder {
   /** What a chain's contents depend on, besides the image. */
   record Form(boolean srgb, boolean halved, boolean withAlpha, boolean repeatU, boolean repeatV) {
     int code() {
-      return (srgb ? 1 : 0) | (halved ? 2 : 0) | (withAlpha ? 4 : 0) | (repeatU ? 8 : 0) | (repeatV ? 16 : 0);
+      return (srgb ? 1 : 0)
+          | (halved ? 2 : 0)
+          | (withAlpha ? 4 : 0)
+          | (repeatU ? 8 : 0)
+          | (repeatV ? 16 : 0);
     }
   }
 
@@ -26,7 +30,8 @@ final class MipBuilder {
     this.form = form;
     this.chain = new MipChain(image.width(), image.height(), form.halved(), form.withAlpha());
     for (int i = 0; i < codes.length; i++) {
-      codes[i] = MipChain.encode(form.srgb() ? Srgb.decode(i & 255) : (i & 255) / 255f, CHANNELS[i >> 8]);
+      codes[i] =
+          MipChain.encode(form.srgb() ? Srgb.decode(i & 255) : (i & 255) / 255f, CHANNELS[i >> 8]);
     }
   }
 
@@ -41,14 +46,22 @@ final class MipBuilder {
   private void fillLevel(int level, Workers workers) {
     int height = chain.heights[level];
     int rows = Math.max(1, TEXELS_PER_TASK / chain.widths[level]);
-    workers.forEach((height + rows - 1) / rows, (worker, task) -> {
-      for (int y = task * rows; y < Math.min(height, (task + 1) * rows); y++) {
-        fillRow(level, y);
-      }
-    });
+    workers.forEach(
+        (height + rows - 1) / rows,
+        (worker, task) -> {
+          for (int y = task * rows; y < Math.min(height, (task + 1) * rows); y++) {
+            fillRow(level, y);
+          }
+        });
     int length = chain.widths[level] + 2;
-    copy(chain.index(level, -1, form.repeatV() ? height - 1 : 0), chain.index(level, -1, -1), length);
-    copy(chain.index(level, -1, form.repeatV() ? 0 : height - 1), chain.index(level, -1, height), length);
+    copy(
+        chain.index(level, -1, form.repeatV() ? height - 1 : 0),
+        chain.index(level, -1, -1),
+        length);
+    copy(
+        chain.index(level, -1, form.repeatV() ? 0 : height - 1),
+        chain.index(level, -1, height),
+        length);
   }
 
   private void fillRow(int level, int y) {
@@ -56,7 +69,8 @@ final class MipBuilder {
     int first = chain.index(level, 0, y);
     if (level == 0) {
       convertRow(y, first);
-    } else if (!form.withAlpha() && ((chain.widths[level - 1] | chain.heights[level - 1]) & 1) == 0) {
+    } else if (!form.withAlpha()
+        && ((chain.widths[level - 1] | chain.heights[level - 1]) & 1) == 0) {
       halveEvenRow(chain.index(level - 1, 0, 2 * y), chain.widths[level - 1] + 2, first, width);
     } else {
       for (int x = 0; x < width; x++) {
@@ -75,7 +89,10 @@ final class MipBuilder {
     int from = y * width;
     for (int x = 0; x < width; x++) {
       int pixel = argb[from + x];
-      texels[to + x] = codes[(pixel >> 16) & 255] | codes[256 + ((pixel >> 8) & 255)] | codes[512 + (pixel & 255)];
+      texels[to + x] =
+          codes[(pixel >> 16) & 255]
+              | codes[256 + ((pixel >> 8) & 255)]
+              | codes[512 + (pixel & 255)];
     }
     if (form.withAlpha()) {
       for (int x = 0; x < width; x++) {
@@ -91,9 +108,12 @@ final class MipBuilder {
       int b = texels[from + 2 * x + 1];
       int c = texels[from + stride + 2 * x];
       int d = texels[from + stride + 2 * x + 1];
-      texels[to + x] = rootMeanSquare(a & 1023, b & 1023, c & 1023, d & 1023)
-          | (rootMeanSquare((a >> 10) & 2047, (b >> 10) & 2047, (c >> 10) & 2047, (d >> 10) & 2047) << 10)
-          | (rootMeanSquare(a >> 21, b >> 21, c >> 21, d >> 21) << 21);
+      texels[to + x] =
+          rootMeanSquare(a & 1023, b & 1023, c & 1023, d & 1023)
+              | (rootMeanSquare(
+                      (a >> 10) & 2047, (b >> 10) & 2047, (c >> 10) & 2047, (d >> 10) & 2047)
+                  << 10)
+              | (rootMeanSquare(a >> 21, b >> 21, c >> 21, d >> 21) << 21);
     }
   }
 
@@ -101,7 +121,9 @@ final class MipBuilder {
     return ((int) Math.sqrt(a * a + b * b + c * c + d * d) + 1) >> 1;
   }
 
-  /** Averages the exact area under one texel, by alpha too, so that invisible colours do not bleed. */
+  /**
+   * Averages the exact area under one texel, by alpha too, so that invisible colours do not bleed.
+   */
   private void averageArea(int level, int x, int y) {
     float red = 0;
     float green = 0;
@@ -109,7 +131,8 @@ final class MipBuilder {
     float total = 0;
     float alpha = 0;
     for (int tap = 0; tap < 9; tap++) {
-      float area = share(chain.widths[level - 1], x, tap % 3) * share(chain.heights[level - 1], y, tap / 3);
+      float area =
+          share(chain.widths[level - 1], x, tap % 3) * share(chain.heights[level - 1], y, tap / 3);
       if (area > 0) {
         int from = chain.index(level - 1, 2 * x + tap % 3, 2 * y + tap / 3);
         int opacity = form.withAlpha() ? chain.alphas[from] & 255 : 255;
@@ -122,7 +145,10 @@ final class MipBuilder {
       }
     }
     int to = chain.index(level, x, y);
-    chain.texels[to] = MipChain.encode(red / total, MipChain.RED) | MipChain.encode(green / total, MipChain.GREEN) | MipChain.encode(blue / total, MipChain.BLUE);
+    chain.texels[to] =
+        MipChain.encode(red / total, MipChain.RED)
+            | MipChain.encode(green / total, MipChain.GREEN)
+            | MipChain.encode(blue / total, MipChain.BLUE);
     if (form.withAlpha()) {
       chain.alphas[to] = (byte) (int) (alpha + 0.5f);
     }
@@ -133,7 +159,9 @@ final class MipBuilder {
     return root * root;
   }
 
-  /** Returns the share of texel {@code 2 × halved + tap} in texel {@code halved} of the next level. */
+  /**
+   * Returns the share of texel {@code 2 × halved + tap} in texel {@code halved} of the next level.
+   */
   private static float share(int size, int halved, int tap) {
     int half = size / 2;
     if (size == 1) {

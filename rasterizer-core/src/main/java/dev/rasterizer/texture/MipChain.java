@@ -1,9 +1,8 @@
 package dev.rasterizer.texture;
 
-
 /**
- * An image and its halvings, in one array. Each level has a one-texel border that holds what wrapping
- * would find there, so that a bilinear tap is always two pairs of neighbours.
+ * An image and its halvings, in one array. Each level has a one-texel border that holds what
+ * wrapping would find there, so that a bilinear tap is always two pairs of neighbours.
  *
  * <p>A texel keeps the square root of each linear channel, in 10, 11 and 10 bits. That holds every
  * 8-bit level, sRGB or linear, and decodes with one multiplication instead of a table look-up.
@@ -54,7 +53,9 @@ final class MipChain {
     return (int) ((float) Math.sqrt(linear) * (channel >> shift) + 0.5f) << shift;
   }
 
-  /** Returns the factor that takes a channel's bits, masked in place and squared, to linear light. */
+  /**
+   * Returns the factor that takes a channel's bits, masked in place and squared, to linear light.
+   */
   static float scale(int channel) {
     return (float) (1 / ((double) channel * channel));
   }

@@ -28,7 +28,10 @@ public final class Sampler {
     coarseWeight = new float[capacity];
   }
 
-  /** Writes linear red, green and blue, and alpha if the texture was prepared with it, to {@code out}. */
+  /**
+   * Writes linear red, green and blue, and alpha if the texture was prepared with it, to {@code
+   * out}.
+   */
   public void sample(int count, Texture texture, Coordinates mesh, float[][] out) {
     Coordinates at = mesh;
     if (!isIdentity(texture.spec.transform())) {
@@ -59,7 +62,8 @@ public final class Sampler {
   }
 
   /** Finds the squared length, in full-size texels, of a step of one pixel. */
-  private static void texelsSquared(int count, float[] du, float[] dv, MipChain chain, float[] out) {
+  private static void texelsSquared(
+      int count, float[] du, float[] dv, MipChain chain, float[] out) {
     float width = chain.widths[0];
     float height = chain.heights[0];
     for (int i = 0; i < count; i++) {
@@ -91,7 +95,8 @@ public final class Sampler {
     return Float.floatToRawIntBits(value) & Integer.MAX_VALUE;
   }
 
-  private void trilinear(int count, Texture texture, Coordinates at, boolean twoLevels, float[][] out) {
+  private void trilinear(
+      int count, Texture texture, Coordinates at, boolean twoLevels, float[][] out) {
     wrap(count, texture.spec.wrapU(), at.u, taps.u);
     wrap(count, texture.spec.wrapV(), at.v, taps.v);
     if (texture.spec.blocky() || texture.spec.filter() == TextureSpec.Filter.NEAREST) {
@@ -119,7 +124,8 @@ public final class Sampler {
     for (int i = 0; i < count; i++) {
       if (acrossSquared[i] <= 1 && downSquared[i] <= 1) {
         long texel = ((long) coordinate[i] * size) >> Texture.COORDINATE_BITS;
-        coordinate[i] = (int) ((((2 * texel + 1) << (Texture.COORDINATE_BITS - 1)) + size - 1) / size);
+        coordinate[i] =
+            (int) ((((2 * texel + 1) << (Texture.COORDINATE_BITS - 1)) + size - 1) / size);
       }
     }
   }
@@ -142,16 +148,24 @@ public final class Sampler {
     }
   }
 
-  /** Keeps the long axis in {@code probe}, narrows the footprint to one probe's, and counts probes. */
+  /**
+   * Keeps the long axis in {@code probe}, narrows the footprint to one probe's, and counts probes.
+   */
   private int planProbes(int i, Coordinates at, MipChain chain) {
     float width = chain.widths[0];
     float height = chain.heights[0];
-    double skew = (double) at.dudx[i] * at.dudy[i] * width * width + (double) at.dvdx[i] * at.dvdy[i] * height * height;
+    double skew =
+        (double) at.dudx[i] * at.dudy[i] * width * width
+            + (double) at.dvdx[i] * at.dvdy[i] * height * height;
     double mean = (acrossSquared[i] + (double) downSquared[i]) / 2;
     double half = (acrossSquared[i] - (double) downSquared[i]) / 2;
     double spread = Math.sqrt(half * half + skew * skew);
     double shortSquared = Math.max(1, mean - spread);
-    int number = Math.max(1, (int) Math.min(MOST_PROBES, Math.ceil(Math.sqrt((mean + spread) / shortSquared) - 0.1)));
+    int number =
+        Math.max(
+            1,
+            (int)
+                Math.min(MOST_PROBES, Math.ceil(Math.sqrt((mean + spread) / shortSquared) - 0.1)));
     // The screen direction that stretches most: an eigenvector of the footprint's metric.
     double x = half >= 0 ? half + spread : skew;
     double y = half >= 0 ? skew : spread - half;

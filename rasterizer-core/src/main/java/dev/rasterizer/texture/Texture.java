@@ -28,8 +28,14 @@ public final class Texture {
   /** Returns the alpha of the full-size image at a mesh's coordinates, before the transform. */
   public float alpha(double meshU, double meshV) {
     TextureSpec.UvTransform t = spec.transform();
-    int x = position(wrap(spec.wrapU(), (float) (t.uu() * meshU + t.uv() * meshV + t.u0())), chain.widths[0]);
-    int y = position(wrap(spec.wrapV(), (float) (t.vu() * meshU + t.vv() * meshV + t.v0())), chain.heights[0]);
+    int x =
+        position(
+            wrap(spec.wrapU(), (float) (t.uu() * meshU + t.uv() * meshV + t.u0())),
+            chain.widths[0]);
+    int y =
+        position(
+            wrap(spec.wrapV(), (float) (t.vu() * meshU + t.vv() * meshV + t.v0())),
+            chain.heights[0]);
     if (spec.filter() == TextureSpec.Filter.NEAREST || spec.blocky()) {
       return alphaAt(0, nearestCentre(x), nearestCentre(y));
     }
@@ -53,7 +59,8 @@ public final class Texture {
 
   /** Returns a wrapped coordinate's fixed-point distance from the centre of the border's texel. */
   static int position(int coordinate, int size) {
-    return (int) (((long) coordinate * size) >> (COORDINATE_BITS - FRACTION_BITS)) + (1 << (FRACTION_BITS - 1));
+    return (int) (((long) coordinate * size) >> (COORDINATE_BITS - FRACTION_BITS))
+        + (1 << (FRACTION_BITS - 1));
   }
 
   static int nearestCentre(int position) {

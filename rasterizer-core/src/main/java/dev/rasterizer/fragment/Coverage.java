@@ -1,0 +1,190 @@
+package dev.rasterizer.fragment;
+
+import dev.rasterizer.geometry.Geometry;
+import dev.rasterizer.geometry.Instance;
+import dev.rasterizer.raster.Keys;
+import dev.rasterizer.raster.Target;
+import java.util.Arrays;
+
+/**
+ * What shows in a tile, as runs of pixels in a row, listed by primitive and those by instance. So a
+ * primitive is set up once, and a batch is filled from one appearance at a time.
+ */
+final class Coverage {
+  /** Ends each list. */
+  static final int END = -1;
+
+  private static final int RECENT_BITS = 12;
+
+  /** By run: its first pixel, its length, its samples, and the next run of its primitive. */
+  final int[] runPixel;
+
+  final int[] runLength;
+  final int[] runMask;
+  final int[] nextRun;
+
+  /**
+   * By entry: its primitive's tag, first run and pixel count, and the next entry of its instance.
+   */
+  final int[] entryTag;
+
+  final int[] firstRun;
+  final int[] entryPixels;
+  final int[] nextEntry;
+
+  /** By instance index: its first entry. */
+  final int[] firstEntry;
+
+  /** The instances that show, each as its appearance's number above its own index, in order. */
+  final long[] shown;
+
+  int shownCount;
+
+  private final Geometry geometry;
+  private final int stride;
+  private final int samples;
+
+  /** Entries by a hash of the tag. A collision only lists a primitive twice. */
+  private final int[] recent = new int[1 << RECENT_BITS];
+
+  private int runs;
+  private int entries;
+
+  Coverage(Geometry geometry, Target target) {
+    this.geometry = geometry;
+    this.stride = target.stride;
+    this.samples = target.pattern.count;
+    int capacity = target.keys.length;
+    runPixel = new int[capacity];
+    runLength = new int[capacity];
+    runMask = new int[capacity];
+    nextRun = new int[capacity];
+    entryTag = new int[capacity];
+    firstRun = new int[capacity];
+    entryPixels = new int[capacity];
+    nextEntry = new int[capacity];
+    shown = new long[Math.min(capacity, geometry.instances().size())];
+    firstEntry = new int[geometry.instances().size()];
+    Arrays.fill(firstEntry, END);
+  }
+
+  /** Lists the primitives in the first {@code width} by {@code height} pixels of a z-buffer. */
+  void collect(long[] keys, int width, int height) {
+    runs = 0;
+    entries = 0;
+    for (int y = 0; y < height; y++) {
+      if (samples == 1) {
+        collectRow(keys, y * stride, y * stride + width);
+      } else {
+        collectSampledRow(keys, y, width);
+      }
+    }
+    listByInstance();
+  }
+
+  private void collectRow(long[] keys, int from, int to) {
+    int start = from;
+    int tag = Keys.tag(keys[from]);
+    for (int at = from + 1; at < to; at++) {
+      int next = Keys.tag(keys[at]);
+      if (next != tag) {
+        add(tag, start, at - start, 1);
+        start = at;
+        tag = next;
+      }
+    }
+    add(tag, start, to - start, 1);
+  }
+
+  private void collectSampledRow(long[] keys, int y, int width) {
+    int full = (1 << samples) - 1;
+    int row = y * samples * stride;
+    int x = 0;
+    while (x < width) {
+      int tag = Keys.tag(keys[row + x]);
+      int mask = maskOf(keys, row + x, tag);
+      int end = mask == full ? endOfRun(keys, row, x + 1, width, tag) : x + 1;
+      add(tag, y * stride + x, end - x, mask);
+      for (int rest = full & ~mask; rest != 0; rest &= ~mask) {
+        tag = Keys.tag(keys[row + x + Integer.numberOfTrailingZeros(rest) * stride]);
+        mask = maskOf(keys, row + x, tag);
+        add(tag, y * stride + x, 1, mask);
+      }
+      x = end;
+    }
+  }
+
+  /** Returns the first column at which some sample has another tag. */
+  private int endOfRun(long[] keys, int row, int from, int width, int tag) {
+    int end = width;
+    for (int sample = 0; sample < samples; sample++) {
+      int first = row + sample * stride;
+      int x = from;
+      while (x < end && Keys.tag(keys[first + x]) == tag) {
+        x++;
+      }
+      end = x;
+    }
+    return end;
+  }
+
+  private int maskOf(long[] keys, int first, int tag) {
+    if (samples == 4) {
+      return holds(keys[first], tag)
+          | (holds(keys[first + stride], tag) << 1)
+          | (holds(keys[first + 2 * stride], tag) << 2)
+          | (holds(keys[first + 3 * stride], tag) << 3);
+    }
+    int mask = 0;
+    for (int sample = 0; sample < samples; sample++) {
+      mask |= holds(keys[first + sample * stride], tag) << sample;
+    }
+    return mask;
+  }
+
+  /** Returns 1 or 0, without a branch that small triangles would make unpredictable. */
+  private static int holds(long key, int tag) {
+    return (int) ((Integer.toUnsignedLong(Keys.tag(key) ^ tag) - 1) >>> 63);
+  }
+
+  private void add(int tag, int pixel, int length, int mask) {
+    if (tag == 0) {
+      return;
+    }
+    int slot = (tag * 0x9e37_79b1) >>> (32 - RECENT_BITS);
+    int entry = recent[slot];
+    if (entry >= entries || entryTag[entry] != tag) {
+      entry = entries++;
+      recent[slot] = entry;
+      entryTag[entry] = tag;
+      firstRun[entry] = END;
+      entryPixels[entry] = 0;
+    }
+    runPixel[runs] = pixel;
+    runLength[runs] = length;
+    runMask[runs] = mask;
+    nextRun[runs] = firstRun[entry];
+    firstRun[entry] = runs++;
+    entryPixels[entry] += length;
+  }
+
+  private void listByInstance() {
+    for (int i = 0; i < shownCount; i++) {
+      firstEntry[(int) shown[i]] = END;
+    }
+    shownCount = 0;
+    Instance instance = null;
+    for (int entry = 0; entry < entries; entry++) {
+      if (instance == null || !instance.owns(entryTag[entry])) {
+        instance = geometry.ownerOf(entryTag[entry]);
+      }
+      int index = instance.origin.index();
+      if (firstEntry[index] == END) {
+        shown[shownCount++] = ((long) instance.appearance.number << 32) | index;
+      }
+      nextEntry[entry] = firstEntry[index];
+      firstEntry[index] = entry;
+    }
+    Arrays.sort(shown, 0, shownCount);
+  }
+}

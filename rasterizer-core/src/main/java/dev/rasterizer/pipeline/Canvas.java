@@ -1,0 +1,53 @@
+package dev.rasterizer.pipeline;
+
+import dev.rasterizer.fragment.Tile;
+import dev.rasterizer.image.Region;
+import dev.rasterizer.scene.ImageSpec;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The array that one eye's pixels go to.
+ *
+ * @param region the part of the whole image that the array holds, row after row
+ * @param left the image column of the eye's first column
+ * @param channels the bits of each pixel that the eye sets; the alpha of two eyes is the greater
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is written to, and never compared.
+record Canvas(int[] argb, Region region, int left, int channels) {
+  static final int ALL = 0xffff_ffff;
+  static final int CYAN = 0x0000_ffff;
+
+  /**
+   * Returns the part of an eye's own image, which starts at column {@code left}, that is in a
+   * region.
+   */
+  static @Nullable Region partOf(Region region, int left, ImageSpec eyeImage) {
+    Region shared = Tiles.overlap(region, new Region(left, 0, eyeImage.width(), eyeImage.height()));
+    return shared == null
+        ? null
+        : new Region(shared.x() - left, shared.y(), shared.width(), shared.height());
+  }
+
+  /** Copies the wanted part of a tile. */
+  void put(Region tile, int[] pixels, Region wanted) {
+    Region part = Objects.requireNonNull(Tiles.overlap(tile, wanted));
+    for (int y = part.y(); y < part.bottom(); y++) {
+      int from = (y - tile.y()) * Tile.WIDTH + part.x() - tile.x();
+      int to = (y - region.y()) * region.width() + part.x() + left - region.x();
+      if (channels == ALL) {
+        System.arraycopy(pixels, from, argb, to, part.width());
+      } else {
+        merge(pixels, from, to, part.width());
+      }
+    }
+  }
+
+  private void merge(int[] pixels, int from, int to, int length) {
+    for (int i = 0; i < length; i++) {
+      int alpha = Math.max(argb[to + i] >>> 24, pixels[from + i] >>> 24);
+      argb[to + i] =
+          (alpha << 24) | (argb[to + i] & ~channels & 0xff_ffff) | (pixels[from + i] & channels);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.rasterizer.pipeline;
+
+import dev.rasterizer.fragment.Tile;
+import dev.rasterizer.image.Region;
+import dev.rasterizer.math.Vec3;
+import dev.rasterizer.raster.SampleGrid;
+import dev.rasterizer.raster.SamplePattern;
+import dev.rasterizer.raster.Target;
+import dev.rasterizer.raster.Viewport;
+import dev.rasterizer.view.Projection;
+
+/** The one pass of a camera that keeps lines straight. */
+final class LinearPasses implements Passes {
+  private final Projection projection;
+  private final Viewport viewport;
+  private final SampleGrid grid;
+
+  LinearPasses(Eye eye, SamplePattern pattern) {
+    this.projection = eye.projection;
+    this.viewport = new Viewport(((Projection.Linear) projection).view(), eye.viewer.origin(), 1);
+    this.grid = new SampleGrid(pattern, Tile.WIDTH, Tile.height(pattern.count));
+  }
+
+  @Override
+  public Target target() {
+    return grid;
+  }
+
+  @Override
+  public int count() {
+    return 1;
+  }
+
+  @Override
+  public Viewport begin(int pass, Region tile, Open open) {
+    grid.clear(tile.x(), tile.y(), tile.width(), tile.height());
+    return viewport;
+  }
+
+  @Override
+  public double depth(int sample, Vec3 point) {
+    return point.minus(projection.eye()).dot(projection.forward());
+  }
+
+  @Override
+  public int lookFar(int x, int y, float[][] direction, int at) {
+    Vec3 ray = viewport.direction(x + 0.5, y + 0.5).unit();
+    direction[0][at] = (float) ray.x();
+    direction[1][at] = (float) ray.y();
+    direction[2][at] = (float) ray.z();
+    return grid.pattern.fullMask();
+  }
+}

@@ -1,0 +1,46 @@
+package dev.rasterizer.pipeline;
+
+import dev.rasterizer.image.Region;
+import dev.rasterizer.math.Vec3;
+import dev.rasterizer.raster.SamplePattern;
+import dev.rasterizer.raster.Target;
+import dev.rasterizer.raster.Viewport;
+import dev.rasterizer.view.Projection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A camera's rays through one tile, as passes through straight views. A linear camera has one pass;
+ * a curved one has a pass for each leg of its rays and each cube face they point at. One thread
+ * owns it.
+ */
+sealed interface Passes permits LinearPasses, CurvedPasses {
+  /** Says which samples still look for a surface. */
+  interface Open {
+    boolean isOpen(int sample);
+  }
+
+  static Passes of(Eye eye, int samples) {
+    SamplePattern pattern = new SamplePattern(samples);
+    return eye.projection instanceof Projection.Curved curved
+        ? new CurvedPasses(curved, eye.geometry.bounds(), pattern)
+        : new LinearPasses(eye, pattern);
+  }
+
+  Target target();
+
+  int count();
+
+  /**
+   * Empties the target for a pass and returns its view, or null if no sample takes part. Passes
+   * come in order.
+   */
+  @Nullable Viewport begin(int pass, Region tile, Open open);
+
+  /** Returns the depth of a point that a sample saw in the current pass. */
+  double depth(int sample, Vec3 point);
+
+  /**
+   * Writes the unit direction in which a pixel looks at infinity, and returns the samples that do.
+   */
+  int lookFar(int x, int y, float[][] direction, int at);
+}

@@ -1,0 +1,153 @@
+package dev.rasterizer.pipeline;
+
+import dev.rasterizer.environment.EnvironmentSampler;
+import dev.rasterizer.film.Film;
+import dev.rasterizer.film.LayeredFilm;
+import dev.rasterizer.film.OpaqueFilm;
+import dev.rasterizer.fragment.Batcher;
+import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.fragment.Tile;
+import dev.rasterizer.geometry.Appearance;
+import dev.rasterizer.geometry.InstanceTree;
+import dev.rasterizer.image.Region;
+import dev.rasterizer.raster.Rasterizer;
+import dev.rasterizer.raster.Target;
+import dev.rasterizer.raster.Viewport;
+import dev.rasterizer.shade.Illumination;
+import dev.rasterizer.shade.Shader;
+import dev.rasterizer.shadow.Pages;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one tile at a time through the pipeline. It is a thread's workspace, and is reused. */
+final class TilePainter implements Batcher.Sink, Passes.Open {
+  private final Eye eye;
+  private final boolean visibilityOnly;
+  private final Passes passes;
+  private final Target target;
+  private final Rasterizer rasterizer;
+  private final Fragments fragments = new Fragments();
+  private final Batcher batcher;
+  private final Shader shader;
+  private final OpaqueFilm opaqueFilm;
+  private final @Nullable EnvironmentSampler sky;
+  private @Nullable LayeredFilm layeredFilm;
+  private @Nullable Peeler peeler;
+  private Film film;
+  private Tile tile;
+
+  /**
+   * Makes a painter of pictures, or with {@code visibilityOnly} of masks of where the lights reach.
+   */
+  TilePainter(Eye eye, Illumination illumination, boolean visibilityOnly) {
+    this.eye = eye;
+    this.visibilityOnly = visibilityOnly;
+    this.passes = Passes.of(eye, eye.image.samples());
+    this.target = passes.target();
+    this.rasterizer = new Rasterizer(target, Rasterizer.Purpose.PICTURE);
+    this.batcher = new Batcher(eye.geometry, target, fragments, this, Batcher.LARGE_TRIANGLE);
+    this.shader = new Shader(illumination, fragments);
+    this.opaqueFilm = new OpaqueFilm(eye.image);
+    this.sky = illumination.newBackgroundSampler();
+    this.film = opaqueFilm;
+    this.tile = Tile.at(eye.image, 0, 0);
+  }
+
+  void use(Pages pages) {
+    shader.use(pages);
+  }
+
+  /** Returns a tile's pixels, in rows of {@link Tile#WIDTH}; they last until the next call. */
+  int[] paint(Tile newTile) {
+    tile = newTile;
+    opaqueFilm.clear();
+    film = opaqueFilm;
+    if (sky != null || passes.count() > 1) {
+      useLayers();
+    }
+    for (int pass = 0; pass < passes.count(); pass++) {
+      Viewport viewport = passes.begin(pass, tile.region(), this);
+      if (viewport != null) {
+        paintPass(viewport);
+      }
+    }
+    if (sky != null) {
+      paintSky(sky);
+    }
+    return film.develop(tile.region());
+  }
+
+  private void paintPass(Viewport viewport) {
+    shader.aim(viewport, target);
+    boolean drew = rasterizer.draw(eye.geometry.opaque(), viewport);
+    long[] opaque = eye.geometry.blended().isEmpty() ? target.keys : paintBlended(viewport);
+    if (drew) {
+      batcher.emit(opaque, tile.region(), viewport);
+    }
+  }
+
+  /** Paints the blended layers, and returns the keys of the opaque surfaces behind them. */
+  private long[] paintBlended(Viewport viewport) {
+    if (peeler == null) {
+      peeler = new Peeler(target, rasterizer);
+    }
+    Peeler layers = peeler;
+    InstanceTree blended = eye.geometry.blended();
+    boolean found = layers.first(blended, viewport);
+    while (found) {
+      LayeredFilm layered = useLayers();
+      batcher.emit(layers.layer, tile.region(), viewport);
+      found = layers.next(blended, viewport, layered);
+    }
+    return layers.opaque;
+  }
+
+  /** Changes to the layered film; nothing has been exposed yet if that is not the one in use. */
+  private LayeredFilm useLayers() {
+    if (layeredFilm == null) {
+      layeredFilm = new LayeredFilm(eye.image, target);
+    }
+    if (film != layeredFilm) {
+      layeredFilm.clear();
+      film = layeredFilm;
+    }
+    return layeredFilm;
+  }
+
+  private void paintSky(EnvironmentSampler environment) {
+    Region region = tile.region();
+    for (int y = 0; y < region.height(); y++) {
+      for (int pixel = y * Tile.WIDTH; pixel < y * Tile.WIDTH + region.width(); pixel++) {
+        if (hasOpenSample(pixel)) {
+          fragments.pixel[fragments.count] = pixel;
+          fragments.mask[fragments.count] =
+              passes.lookFar(tile.xOf(pixel), tile.yOf(pixel), fragments.normal, fragments.count);
+          fragments.count++;
+        }
+      }
+      environment.background(fragments.count, fragments.normal, fragments.color);
+      film.expose(fragments, fragments.color, false);
+      fragments.count = 0;
+    }
+  }
+
+  private boolean hasOpenSample(int pixel) {
+    for (int sample = 0; sample < target.pattern.count; sample++) {
+      if (isOpen(target.firstSample(pixel) + sample * Tile.WIDTH)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean isOpen(int sample) {
+    return !(film instanceof LayeredFilm layered) || layered.isOpen(sample);
+  }
+
+  @Override
+  public void accept(Appearance appearance) {
+    float[][] color =
+        visibilityOnly ? shader.shadeVisibility(appearance) : shader.shade(appearance, tile);
+    film.expose(fragments, color, appearance.isBlended());
+  }
+}

@@ -1,0 +1,110 @@
+package dev.rasterizer.shade;
+
+import dev.rasterizer.environment.Environment;
+import dev.rasterizer.environment.EnvironmentSampler;
+import dev.rasterizer.light.Light;
+import dev.rasterizer.math.Color;
+import dev.rasterizer.math.Vec3;
+import dev.rasterizer.occlusion.OcclusionMap;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.scene.EnvironmentSpec;
+import dev.rasterizer.scene.Lighting;
+import dev.rasterizer.shadow.ShadowMaps;
+import dev.rasterizer.shadow.Viewer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A scene's light, made ready for one camera. Immutable, and shared by threads. */
+public final class Illumination {
+  /** An area light with more samples than this gets coarser maps: each adds only a faint edge. */
+  private static final int FULL_RESOLUTION_SAMPLES = 16;
+
+  final Vec3 origin;
+  final List<Lamp> lamps = new ArrayList<>();
+  final Color ambient;
+  final @Nullable Environment environment;
+  final @Nullable OcclusionMap occlusion;
+  private final boolean showsEnvironment;
+
+  /** Prepares lighting whose default rig has been resolved. */
+  public Illumination(
+      Lighting lighting,
+      ShadowMaps maps,
+      Viewer viewer,
+      @Nullable OcclusionMap occlusion,
+      Workers workers) {
+    EnvironmentSpec surroundings = lighting.environment();
+    this.origin = viewer.origin();
+    this.ambient = lighting.ambient();
+    this.environment = surroundings == null ? null : Environment.of(surroundings, workers);
+    this.showsEnvironment = surroundings != null && surroundings.background();
+    this.occlusion = occlusion;
+    for (Light light : lighting.lights()) {
+      add(light, maps, viewer);
+    }
+  }
+
+  /** Returns a new sampler of the environment if that is seen behind the objects. */
+  public @Nullable EnvironmentSampler newBackgroundSampler() {
+    return environment != null && showsEnvironment ? environment.newSampler() : null;
+  }
+
+  private void add(Light light, ShadowMaps maps, Viewer viewer) {
+    Color color = light.color();
+    Vec3 power =
+        new Vec3(color.red(), color.green(), color.blue()).times(light.intensity() / Math.PI);
+    if (light instanceof Light.Directional sun) {
+      lamps.add(
+          new Lamp(
+              true,
+              sun.direction().unit().times(-1),
+              power,
+              null,
+              maps.of(sun, sun.shadow(), viewer)));
+    } else if (light instanceof Light.Spot spot) {
+      lamps.add(
+          new Lamp(
+              false,
+              spot.position().minus(origin),
+              power,
+              Lamp.Cone.of(spot),
+              maps.of(spot, spot.shadow(), viewer)));
+    } else if (light instanceof Light.Point point) {
+      lamps.add(
+          new Lamp(
+              false,
+              point.position().minus(origin),
+              power,
+              null,
+              maps.of(point, point.shadow(), viewer)));
+    } else if (light instanceof Light.Area area) {
+      Viewer coarse =
+          viewer.coarsened(
+              Math.min(1, Math.sqrt((double) FULL_RESOLUTION_SAMPLES / area.samples())));
+      for (Vec3 position : cellCentres(area)) {
+        lamps.add(
+            new Lamp(
+                false,
+                position.minus(origin),
+                power.times(1.0 / area.samples()),
+                null,
+                maps.point(position, area.shadow(), coarse)));
+      }
+    }
+  }
+
+  private static List<Vec3> cellCentres(Light.Area area) {
+    int side = (int) Math.sqrt(area.samples());
+    List<Vec3> centres = new ArrayList<>();
+    for (int row = 0; row < side; row++) {
+      for (int column = 0; column < side; column++) {
+        centres.add(
+            area.position()
+                .plus(area.edgeU().times((column + 0.5) / side - 0.5))
+                .plus(area.edgeV().times((row + 0.5) / side - 0.5)));
+      }
+    }
+    return centres;
+  }
+}

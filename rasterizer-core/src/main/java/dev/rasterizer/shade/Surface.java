@@ -1,0 +1,132 @@
+package dev.rasterizer.shade;
+
+import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.geometry.Appearance;
+import dev.rasterizer.lanes.Lanes;
+import dev.rasterizer.math.Color;
+import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.texture.Sampler;
+import dev.rasterizer.texture.Texture;
+import java.util.Arrays;
+
+/** A material's values at each fragment of a batch, with its textures applied. */
+final class Surface {
+  private static final int CAPACITY = Fragments.CAPACITY;
+
+  /**
+   * A perfect mirror would not show point lights at all, and floats cannot hold a sharper
+   * highlight.
+   */
+  private static final float LEAST_ROUGHNESS = 0.03f;
+
+  /** Red, green, blue and, for a blended surface, alpha. */
+  final float[][] baseColor = new float[4][CAPACITY];
+
+  final float[] metallic = new float[CAPACITY];
+  final float[] roughness = new float[CAPACITY];
+
+  /** Unit normals as the mesh has them. */
+  final float[][] smoothNormal;
+
+  /** Unit normals after the normal map. */
+  float[][] normal;
+
+  private final Fragments fragments;
+  private final Sampler sampler = new Sampler(CAPACITY);
+  private final NormalMapping normalMapping = new NormalMapping();
+  private final float[][] texel = new float[4][CAPACITY];
+
+  Surface(Fragments fragments) {
+    this.fragments = fragments;
+    this.smoothNormal = fragments.normal;
+    this.normal = smoothNormal;
+  }
+
+  void findBaseColor(Appearance appearance) {
+    int count = fragments.count;
+    boolean textured = sample(appearance, MaterialSpec.Slot.BASE_COLOR, baseColor);
+    int channels = appearance.material.alphaMode() == MaterialSpec.AlphaMode.BLEND ? 4 : 3;
+    for (int channel = 0; channel < channels; channel++) {
+      float factor = channel(appearance.material.baseColor(), channel);
+      if (!textured) {
+        Arrays.fill(baseColor[channel], 0, count, factor);
+      } else if (factor != 1) {
+        Lanes.scaleAndAdd(count, baseColor[channel], factor, 0, baseColor[channel]);
+      }
+      if (appearance.vertexColors) {
+        Lanes.multiply(count, baseColor[channel], fragments.color[channel], baseColor[channel]);
+      }
+    }
+  }
+
+  void findNormals(Appearance appearance) {
+    Lanes.normalize(fragments.count, smoothNormal, texel[0]);
+    boolean bumpy = sample(appearance, MaterialSpec.Slot.NORMAL, texel);
+    normal =
+        bumpy
+            ? normalMapping.apply(fragments, texel, (float) appearance.material.normalScale())
+            : smoothNormal;
+  }
+
+  void findMetallicRoughness(Appearance appearance) {
+    int count = fragments.count;
+    float metallicFactor = (float) appearance.material.metallic();
+    float roughnessFactor = (float) appearance.material.roughness();
+    if (sample(appearance, MaterialSpec.Slot.METALLIC_ROUGHNESS, texel)) {
+      Lanes.scaleAndAdd(count, texel[2], metallicFactor, 0, metallic);
+      scaleRoughness(count, texel[1], roughnessFactor, roughness);
+    } else {
+      Arrays.fill(metallic, 0, count, metallicFactor);
+      Arrays.fill(roughness, 0, count, Math.max(LEAST_ROUGHNESS, roughnessFactor));
+    }
+  }
+
+  private static void scaleRoughness(int count, float[] texel, float factor, float[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Lanes.positive(texel[i] * factor - LEAST_ROUGHNESS) + LEAST_ROUGHNESS;
+    }
+  }
+
+  /** Dims light by the occlusion texture, if there is one. */
+  void occlude(Appearance appearance, float[][] light) {
+    if (sample(appearance, MaterialSpec.Slot.OCCLUSION, texel)) {
+      float strength = (float) appearance.material.occlusionStrength();
+      Lanes.scaleAndAdd(fragments.count, texel[0], strength, 1 - strength, texel[0]);
+      for (int channel = 0; channel < 3; channel++) {
+        Lanes.multiply(fragments.count, light[channel], texel[0], light[channel]);
+      }
+    }
+  }
+
+  void addEmission(Appearance appearance, float[][] light) {
+    Color emissive = appearance.material.emissive();
+    if (emissive.red() + emissive.green() + emissive.blue() == 0) {
+      return;
+    }
+    boolean textured = sample(appearance, MaterialSpec.Slot.EMISSIVE, texel);
+    for (int channel = 0; channel < 3; channel++) {
+      if (textured) {
+        Lanes.addScaled(
+            fragments.count, texel[channel], channel(emissive, channel), light[channel]);
+      } else {
+        Lanes.scaleAndAdd(
+            fragments.count, light[channel], 1, channel(emissive, channel), light[channel]);
+      }
+    }
+  }
+
+  private boolean sample(Appearance appearance, MaterialSpec.Slot slot, float[][] out) {
+    Texture texture = appearance.texture(slot);
+    if (texture != null) {
+      sampler.sample(fragments.count, texture, fragments.uv(texture.spec().uvSet()), out);
+    }
+    return texture != null;
+  }
+
+  static float channel(Color color, int channel) {
+    return (float)
+        (channel == 0
+            ? color.red()
+            : channel == 1 ? color.green() : channel == 2 ? color.blue() : color.alpha());
+  }
+}
