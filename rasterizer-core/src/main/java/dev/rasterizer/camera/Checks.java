@@ -12,6 +12,9 @@ final class Checks {
   /** The share of its largest possible value below which a determinant counts as zero. */
   private static final double SINGULAR = 1e-13;
 
+  /** In degrees; the rays of neighbouring pixels would soon be equal as doubles. */
+  private static final double NARROWEST = 1e-9;
+
   private Checks() {}
 
   static void require(boolean condition, String message) {
@@ -49,12 +52,20 @@ final class Checks {
       throw new IllegalArgumentException(
           name + " must be more than 0 and less than 180 degrees, not " + degrees);
     }
+    computable(name, degrees);
   }
 
   static void roundAngle(String name, double degrees) {
     if (!(degrees > 0 && degrees <= 360)) {
       throw new IllegalArgumentException(
           name + " must be more than 0 and at most 360 degrees, not " + degrees);
+    }
+    computable(name, degrees);
+  }
+
+  private static void computable(String name, double degrees) {
+    if (degrees < NARROWEST) {
+      throw new IllegalArgumentException(name + " is too narrow to compute with: " + degrees);
     }
   }
 

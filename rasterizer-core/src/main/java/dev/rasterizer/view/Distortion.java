@@ -12,6 +12,9 @@ final class Distortion {
   /** The square of the radius 87° from the axis, where the search for a fold ends. */
   private static final double WIDEST = 400;
 
+  /** As a ratio of squared radii. */
+  private static final double LONGEST_BLIP = 1.1;
+
   private static final int MOST_STEPS = 40;
 
   /** A miss of 1e-9 is a hundred-thousandth of a pixel at a focal length of 10,000 pixels. */
@@ -51,19 +54,20 @@ final class Distortion {
   }
 
   /**
-   * Finds the first squared radius past which the lens shrinks radii for good. A rational fit often
-   * has a pole and a zero that all but cancel, which the coarse steps pass over.
+   * Finds the squared radius past which distorted radii stop growing for good. A rational fit often
+   * has a pole and a zero that all but cancel; such a blip is passed over.
    */
   private double fold() {
-    double square = 1e-4;
-    while (square < WIDEST && grows(square, square * 1.02)) {
-      square *= 1.02;
+    double lastGood = 1e-4;
+    double square = lastGood;
+    while (square < WIDEST && square < lastGood * LONGEST_BLIP) {
+      double next = square * 1.02;
+      if (gain(next) > 0 && Math.sqrt(next) * gain(next) > Math.sqrt(square) * gain(square)) {
+        lastGood = next;
+      }
+      square = next;
     }
-    return square;
-  }
-
-  private boolean grows(double from, double to) {
-    return Math.sqrt(to) * gain(to) > Math.sqrt(from) * gain(from);
+    return lastGood;
   }
 
   private double gain(double s) {

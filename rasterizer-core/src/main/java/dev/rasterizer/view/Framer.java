@@ -18,6 +18,9 @@ final class Framer {
   /** The angle that the subjects take in a camera which sees most of the way round. */
   private static final double WIDE_FIELD = 90;
 
+  /** Puts the eye 4 units from a scene that has no size, such as a bare ground. */
+  private static final double EMPTY_RADIUS = 16;
+
   private static final int CENTRING_STEPS = 3;
 
   private final Scenery scenery;
@@ -27,6 +30,7 @@ final class Framer {
   /** The camera's directions, at the middle of the subjects. */
   private final Axes axes;
 
+  /** The subjects' radius, or a stand-in when they are one point. */
   private final double radius;
 
   Framer(Scenery scenery, Framing framing, Size size) {
@@ -35,7 +39,9 @@ final class Framer {
     this.hull = new Hull(scenery.subjects(), framing.turntable());
     Pose side = Pose.orbiting(Vec3.ZERO, framing.azimuth(), framing.elevation(), 1);
     this.axes = Axes.of(side).at(hull.bounds().centre());
-    this.radius = hull.bounds().radius();
+    double offset = axes.eye().length();
+    double own = hull.bounds().radius();
+    this.radius = own > offset * 1e-12 ? own : Math.max(EMPTY_RADIUS, offset * 1e-6);
   }
 
   /** Returns the camera that a scene without one gets, still to be framed. */
@@ -91,7 +97,7 @@ final class Framer {
     Wedge across = wedge(across(slope), halfWidth);
     Wedge above = wedge(above(slope), halfHeight);
     // A needle that points at the camera would fit with its tip on the eye.
-    double clear = nearestDepth() - (radius > 0 ? radius / 4 : 4);
+    double clear = nearestDepth() - radius / 4;
     double ahead = Math.min(clear, Math.min(across.apexDepth(), above.apexDepth()));
     double x = centre(across, ahead) + slope.x() * ahead;
     double y = centre(above, ahead) + slope.y() * ahead;
@@ -150,7 +156,7 @@ final class Framer {
     double width = across.least(0) - across.most(0);
     double needed = Math.max(above.least(0) - above.most(0), width / size.aspect()) / FILL;
     // A single point, or a line seen end on, has no size of its own.
-    return needed > radius * 1e-9 ? needed : radius > 0 ? radius : 2;
+    return needed > radius * 1e-9 ? needed : radius;
   }
 
   /** Centres the subjects, and backs the eye away until all that is in the picture is in front. */

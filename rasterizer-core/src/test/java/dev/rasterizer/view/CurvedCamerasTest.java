@@ -110,6 +110,14 @@ class CurvedCamerasTest {
     assertThat(lens.project(new Vec3(0, -5, 0))).isEmpty();
   }
 
+  @Test
+  void aPoleThatAZeroAllButCancelsIsNotTakenForTheFold() {
+    // (1 - 9.999 r²) / (1 - 10 r²) is close to 1 but near r = 0.316, or 95 pixels.
+    Projection.Curved lens =
+        curved(TestScenes.calibrated(List.of(-9.999, 0.0, 0.0, 0.0, 0.0, -10.0, 0.0, 0.0)));
+    assertThat(lens.trace(0, 150.7 + 160, 105.4, new Leg())).isTrue();
+  }
+
   @ParameterizedTest
   @MethodSource("dev.rasterizer.view.TestScenes#curvedCameras")
   void pointsOnARayProjectToItsPixelAtItsDepth(Camera camera) {

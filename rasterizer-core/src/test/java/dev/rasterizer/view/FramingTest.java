@@ -93,7 +93,12 @@ class FramingTest {
   @ValueSource(booleans = {false, true})
   void pointsNeedlesAndSheetsStayInThePictureAndInRange(boolean orthographic) {
     Shot front = new Shot(null, new Framing(0, 0, orthographic, false), null);
-    for (Mesh mesh : List.of(points(7, 8, 9), points(0, 0, 0, 0, 0, 5), Shapes.plane())) {
+    for (Mesh mesh :
+        List.of(
+            points(7, 8, 9),
+            points(1e20f, 1e20f, 1e20f),
+            points(0, 0, 0, 0, 0, 5),
+            Shapes.plane())) {
       ObjectSpec object = object(mesh, Mat4.IDENTITY);
       assertInside(seen(scene(front, object), object));
       for (Vec3 vertex : TestScenes.vertices(object)) {

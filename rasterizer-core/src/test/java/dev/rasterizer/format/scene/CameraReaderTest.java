@@ -96,6 +96,7 @@ class CameraReaderTest {
       {"'eye': [0,0,5], 'near': 0", "near must be more than 0"},
       {"'type': 'fisheye', 'near': -1", "near must be more than 0"},
       {"'near': 5, 'far': 5", "far must be more than near"},
+      {"'fovY': 1e-300", "fovY is too narrow"},
       {"'fovY': 180", "fovY must be more than 0 and less than 180"},
       {"'type': 'fisheye', 'fov': 361", "fov must be more than 0 and at most 360"},
       {"'type': 'orthographic', 'eye': [0,0,5]", "needs the key \"height\""},

@@ -1,0 +1,73 @@
+package dev.rasterizer.data;
+
+import dev.rasterizer.json.JsonWriter;
+import dev.rasterizer.math.Vec3;
+import dev.rasterizer.pipeline.Frame;
+import dev.rasterizer.pipeline.Hit;
+import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.scene.Stereo;
+import dev.rasterizer.view.Projection;
+import dev.rasterizer.view.Projections;
+import java.util.Optional;
+
+/**
+ * Goes between pixels and the world. Whole numbers are the centres of pixels here, as in OpenCV, so
+ * the point picked at (x, y) projects to exactly (x, y).
+ */
+public final class Picker {
+  /** How far a projection's coordinates, which start at the image's corner, are ahead of these. */
+  static final double HALF_PIXEL = 0.5;
+
+  private Picker() {}
+
+  /**
+   * Returns a point's place in the image (x, y) and its depth (z), unless the camera cannot see
+   * that way. Nothing is tested for hiding it. A side-by-side pair answers for its left eye.
+   */
+  public static Optional<Vec3> project(SceneSpec scene, Vec3 world) {
+    Projection projection =
+        isSideBySide(scene) ? Projections.eyes(scene).get(0) : Projections.of(scene);
+    return projection.project(world).map(seen -> seen.minus(new Vec3(HALF_PIXEL, HALF_PIXEL, 0)));
+  }
+
+  /** Returns {@link #project}'s answer as JSON. */
+  public static String describeProjection(SceneSpec scene, Vec3 world) {
+    Optional<Vec3> seen = project(scene, world);
+    JsonWriter json = new JsonWriter().beginObject().key("point").value(world);
+    if (seen.isPresent()) {
+      json.key("pixel").numbers(seen.get().x(), seen.get().y()).key("depth").value(seen.get().z());
+    } else {
+      json.key("pixel").nullValue().key("depth").nullValue();
+    }
+    return json.key("inImage")
+        .value(seen.isPresent() && inImage(seen.get(), scene))
+        .endObject()
+        .toString();
+  }
+
+  private static boolean isSideBySide(SceneSpec scene) {
+    Stereo stereo = scene.shot().stereo();
+    return stereo != null && stereo.layout() == Stereo.Layout.SIDE_BY_SIDE;
+  }
+
+  private static boolean inImage(Vec3 seen, SceneSpec scene) {
+    int width = isSideBySide(scene) ? scene.image().width() / 2 : scene.image().width();
+    double x = seen.x() + HALF_PIXEL;
+    double y = seen.y() + HALF_PIXEL;
+    return x >= 0 && x < width && y >= 0 && y < scene.image().height();
+  }
+
+  /** Returns what a pixel of the scene's frame shows, as JSON; its id is 0 where nothing is. */
+  public static String describePixel(SceneSpec scene, Frame frame, int x, int y) {
+    JsonWriter json = new JsonWriter().beginObject().key("pixel").numbers(x, y);
+    Hit hit = frame.pick(x, y).orElse(null);
+    if (hit == null) {
+      return json.key("id").value(0).key("name").nullValue().endObject().toString();
+    }
+    json.key("id").value(hit.id()).key("name").value(scene.objects().get(hit.id() - 1).name());
+    json.key("triangle").value(hit.triangle());
+    json.key("point").value(hit.point()).key("normal").value(hit.normal());
+    json.key("uv").numbers(hit.u(), hit.v()).key("depth").value(hit.depth());
+    return json.endObject().toString();
+  }
+}

@@ -1,0 +1,45 @@
+package dev.rasterizer.data;
+
+import dev.rasterizer.image.Region;
+import dev.rasterizer.pipeline.Frame;
+import dev.rasterizer.pipeline.Surfaces;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A frame's surfaces, a few rows at a time, so that a picture of any size fits in memory. The last
+ * strip is kept: an ordinary picture is one strip, and is drawn once however often it is read.
+ */
+final class Strips {
+  /** A little over 1920 × 1080; a pixel takes 24 bytes. */
+  static final int USUAL_PIXELS = 1 << 21;
+
+  private final Frame frame;
+  private final int mostPixels;
+  private @Nullable Surfaces last;
+
+  Strips(Frame frame, int mostPixels) {
+    this.frame = frame;
+    this.mostPixels = mostPixels;
+  }
+
+  /** Returns the strips that make up a region, from the top. */
+  List<Region> of(Region region) {
+    int rows = Math.max(1, mostPixels / region.width());
+    List<Region> strips = new ArrayList<>();
+    for (int y = region.y(); y < region.bottom(); y += rows) {
+      strips.add(new Region(region.x(), y, region.width(), Math.min(rows, region.bottom() - y)));
+    }
+    return strips;
+  }
+
+  Surfaces read(Region strip) {
+    if (last == null || !last.region().equals(strip)) {
+      // Let go of the old strip before the new one is allocated.
+      last = null;
+      last = frame.surfaces(strip);
+    }
+    return last;
+  }
+}
