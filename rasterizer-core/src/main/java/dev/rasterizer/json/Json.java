@@ -84,6 +84,13 @@ public final class Json {
     throw mustBe("an object");
   }
 
+  /**
+   * Returns a reader with no keys in this value's place, for a word that is short for an object.
+   */
+  public JsonObject emptyObject() {
+    return new JsonObject(this, Map.of());
+  }
+
   public List<Json> list() {
     if (content instanceof Elements elements) {
       return elements.list();

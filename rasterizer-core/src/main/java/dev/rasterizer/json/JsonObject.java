@@ -41,6 +41,11 @@ public final class JsonObject {
     return member == null ? null : member.value();
   }
 
+  /** Counts a key as known without reading it. */
+  public void allow(String key) {
+    asked.add(key);
+  }
+
   public boolean has(String key) {
     return find(key) != null;
   }
@@ -109,7 +114,7 @@ public final class JsonObject {
   /** Returns a reader of a key's object, which is empty if the key is absent. */
   public JsonObject object(String key) {
     Json value = find(key);
-    return value == null ? new JsonObject(json, Map.of()) : value.object();
+    return value == null ? json.emptyObject() : value.object();
   }
 
   /** Fails at the first key that this reader has not been asked for. Call it last. */

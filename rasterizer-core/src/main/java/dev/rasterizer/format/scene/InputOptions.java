@@ -1,0 +1,26 @@
+package dev.rasterizer.format.scene;
+
+import dev.rasterizer.format.options.ModelOptions;
+import dev.rasterizer.math.Mat4;
+
+/**
+ * Choices that are made outside the file being loaded.
+ *
+ * @param model for a scene file, the time is added to each object's and the names are defaults
+ * @param worldFromModel how a model file that is the whole input is turned upright
+ * @param lights what lights a model file that is the whole input
+ */
+public record InputOptions(ModelOptions model, Mat4 worldFromModel, Lights lights) {
+  public static final InputOptions DEFAULT =
+      new InputOptions(ModelOptions.DEFAULT, Mat4.IDENTITY, Lights.AUTO);
+
+  /** What lights a model file. */
+  public enum Lights {
+    /** Its own lights, kept from dazzling, in a dimmed studio; the default rig if it has none. */
+    AUTO,
+    /** Its own lights exactly as written, and nothing else. */
+    FILE,
+    /** The default rig alone. */
+    RIG
+  }
+}

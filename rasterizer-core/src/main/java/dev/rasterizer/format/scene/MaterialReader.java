@@ -1,0 +1,129 @@
+package dev.rasterizer.format.scene;
+
+import dev.rasterizer.json.Json;
+import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.json.Spelling;
+import dev.rasterizer.math.Color;
+import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.scene.MaterialSpec.AlphaMode;
+import dev.rasterizer.scene.MaterialSpec.Shading;
+import dev.rasterizer.scene.MaterialSpec.Slot;
+import dev.rasterizer.scene.TextureSpec;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a scene's materials. Only those that an object uses have their textures loaded. */
+final class MaterialReader {
+  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+  private static final double MAX_EMISSIVE_STRENGTH = 1e9;
+
+  /** The widest that a line or a point may be, in pixels. */
+  static final double MAX_PIXEL_WIDTH = 256;
+
+  private final JsonObject named;
+  private final Assets assets;
+  private final Map<String, Material> used = new HashMap<>();
+
+  /** Checks every named material. */
+  MaterialReader(JsonObject named, Assets assets) {
+    this.named = named;
+    this.assets = assets;
+    Assets scratch = assets.scratch();
+    for (String name : named.keys()) {
+      read(named.get(name), name, scratch);
+    }
+  }
+
+  /** Returns the material that an object names or spells out. */
+  Supplier<MaterialSpec> use(Json json) {
+    if (json.isObject()) {
+      return read(json, "", assets);
+    }
+    if (!json.isString()) {
+      throw json.mustBe("a material's name or an object");
+    }
+    if (!named.has(json.string())) {
+      String nearest = Spelling.nearest(json.string(), named.keys());
+      String hint = nearest == null ? "" : "; did you mean " + Json.quoted(nearest) + "?";
+      throw json.error("\"materials\" has no " + Json.quoted(json.string()) + hint);
+    }
+    return used.computeIfAbsent(json.string(), name -> read(named.get(name), name, assets));
+  }
+
+  private static Material read(Json json, String name, Assets assets) {
+    JsonObject material = json.object();
+    MaterialSpec plain = MaterialSpec.DEFAULT;
+    Map<Slot, Supplier<TextureSpec>> textures = textures(material, assets);
+    // A texture multiplies its factor, so the usual defaults would hide or distort it.
+    boolean mapped = textures.containsKey(Slot.METALLIC_ROUGHNESS);
+    Color glow = textures.containsKey(Slot.EMISSIVE) ? Color.WHITE : Color.BLACK;
+    MaterialSpec.Builder builder =
+        new MaterialSpec.Builder()
+            .name(name)
+            .shading(material.choice("shading", plain.shading(), Shading.values()))
+            .baseColor(Colors.read(material, "baseColor", plain.baseColor()))
+            .metallic(material.number("metallic", mapped ? 1 : plain.metallic(), 0, 1))
+            .roughness(material.number("roughness", mapped ? 1 : plain.roughness(), 0, 1))
+            .emissive(emissive(material, glow))
+            .doubleSided(material.bool("doubleSided", plain.doubleSided()))
+            .alphaMode(material.choice("alphaMode", plain.alphaMode(), AlphaMode.values()))
+            .alphaCutoff(material.number("alphaCutoff", plain.alphaCutoff(), 0, NO_LIMIT))
+            .normalScale(material.number("normalScale", plain.normalScale()))
+            .occlusionStrength(material.number("occlusionStrength", 1, 0, 1))
+            .pixelWidth(pixelWidth(material, plain.pixelWidth()));
+    material.rejectUnknownKeys();
+    return new Material(builder, textures);
+  }
+
+  static double pixelWidth(JsonObject object, double absent) {
+    Json width = object.find("pixelWidth");
+    if (width != null && width.positive() > MAX_PIXEL_WIDTH) {
+      throw width.mustBe("at most " + (int) MAX_PIXEL_WIDTH);
+    }
+    return object.number("pixelWidth", absent);
+  }
+
+  private static Color emissive(JsonObject material, Color absent) {
+    Color color = Colors.read(material, "emissive", absent);
+    double by = material.number("emissiveStrength", 1, 0, MAX_EMISSIVE_STRENGTH);
+    return material
+        .json()
+        .checked(() -> Color.linear(color.red() * by, color.green() * by, color.blue() * by));
+  }
+
+  private static Map<Slot, Supplier<TextureSpec>> textures(JsonObject material, Assets assets) {
+    Map<Slot, Supplier<TextureSpec>> textures = new EnumMap<>(Slot.class);
+    for (Slot slot : Slot.values()) {
+      String key = slot == Slot.BASE_COLOR ? "texture" : Spelling.camelCase(slot + "_TEXTURE");
+      Json texture = material.find(key);
+      if (texture != null) {
+        textures.put(slot, TextureReader.read(texture, assets));
+      }
+    }
+    return textures;
+  }
+
+  /** A material that waits for its textures; every object that uses it gets the same instance. */
+  private static final class Material implements Supplier<MaterialSpec> {
+    private final MaterialSpec.Builder builder;
+    private final Map<Slot, Supplier<TextureSpec>> textures;
+    private @Nullable MaterialSpec built;
+
+    Material(MaterialSpec.Builder builder, Map<Slot, Supplier<TextureSpec>> textures) {
+      this.builder = builder;
+      this.textures = textures;
+    }
+
+    @Override
+    public MaterialSpec get() {
+      if (built == null) {
+        textures.forEach((slot, texture) -> builder.texture(slot, texture.get()));
+        built = builder.build();
+      }
+      return built;
+    }
+  }
+}

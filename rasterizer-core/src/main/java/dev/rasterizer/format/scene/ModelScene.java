@@ -1,0 +1,96 @@
+package dev.rasterizer.format.scene;
+
+import dev.rasterizer.camera.Camera;
+import dev.rasterizer.camera.Pose;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.math.Color;
+import dev.rasterizer.math.Mat4;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.scene.EnvironmentSpec;
+import dev.rasterizer.scene.ImageSpec;
+import dev.rasterizer.scene.ImageSpec.ToneMap;
+import dev.rasterizer.scene.Lighting;
+import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.NamedCamera;
+import dev.rasterizer.scene.ObjectSpec;
+import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.scene.Shot;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes a scene of a model file: one object, framed, lit and tone-mapped for a first look. */
+final class ModelScene {
+  private static final ImageSpec IMAGE = ImageSpec.DEFAULT.withTone(ToneMap.NEUTRAL, 1);
+
+  /** Enough to show metals and unlit sides, and little enough to leave the model's lights plain. */
+  private static final EnvironmentSpec DIMMED_STUDIO = new EnvironmentSpec(null, 0.5, 0, false);
+
+  private final Path file;
+  private final PosedModel model;
+  private final InputOptions options;
+
+  /** Fixed at the first pose, so that an animation does not flicker. */
+  private final double lightGain;
+
+  private ModelScene(Path file, PosedModel model, InputOptions options) {
+    this.file = file;
+    this.model = model;
+    this.options = options;
+    Model first = model.at(options.model().time());
+    this.lightGain = first.lights().isEmpty() ? 1 : ModelLights.comfortableGain(first);
+  }
+
+  static LoadedScene load(Path file, Sources sources, InputOptions options, Workers workers) {
+    PosedModel model = PosedModel.read(file, sources, options.model(), workers);
+    if (model.at(options.model().time()).parts().isEmpty()) {
+      sources.warn(file + ": there is nothing to draw: its scene holds no mesh");
+    }
+    double secondsLeft = model.seconds() == 0 ? 0 : model.seconds() - options.model().time();
+    return new LoadedScene(
+        new ModelScene(file, model, options)::after, Math.max(0, secondsLeft), null);
+  }
+
+  private SceneSpec after(double elapsed) {
+    Model pose = model.at(options.model().time() + elapsed);
+    new SceneBudget(file).spend(pose, options.lights() != InputOptions.Lights.RIG);
+    ObjectSpec object = ObjectSpec.of(SceneFiles.stem(file), pose, options.worldFromModel());
+    return new SceneSpec(IMAGE, Shot.FRAMED, lighting(object), List.of(object), shots(pose));
+  }
+
+  private Lighting lighting(ObjectSpec object) {
+    return switch (options.lights()) {
+      case RIG -> Lighting.DEFAULT;
+      case FILE -> Lighting.of(ModelLights.placed(object), Color.BLACK);
+      case AUTO ->
+          object.model().lights().isEmpty()
+              ? Lighting.DEFAULT
+              : new Lighting(
+                  false, ModelLights.placed(object, lightGain), Color.BLACK, DIMMED_STUDIO, null);
+    };
+  }
+
+  private Map<String, Shot> shots(Model pose) {
+    Map<String, Shot> shots = new LinkedHashMap<>();
+    for (NamedCamera camera : pose.cameras()) {
+      shots.put(camera.name(), Shot.of(upright(camera.camera())));
+    }
+    return shots;
+  }
+
+  private Camera upright(Camera camera) {
+    if (camera instanceof Camera.Perspective lens) {
+      return new Camera.Perspective(upright(lens.pose()), lens.fovY(), lens.range());
+    }
+    if (camera instanceof Camera.Orthographic lens) {
+      return new Camera.Orthographic(upright(lens.pose()), lens.height(), lens.range());
+    }
+    return camera;
+  }
+
+  private Pose upright(Pose pose) {
+    Mat4 turn = options.worldFromModel();
+    return new Pose(turn.point(pose.eye()), turn.point(pose.target()), turn.direction(pose.up()));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.rasterizer.format.scene;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rasterizer.format.model.ModelFiles;
+import dev.rasterizer.format.options.ModelOptions;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.Texts;
+import dev.rasterizer.json.Json;
+import dev.rasterizer.parallel.Workers;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Loads whatever can be rendered: a scene file, or a model file as a scene of one object. */
+public final class SceneFiles {
+  private SceneFiles() {}
+
+  /** Returns whether a file's name marks it as a scene. */
+  public static boolean isScene(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.endsWith(".json") || name.endsWith(".jsonc");
+  }
+
+  /** Returns whether a file's name marks it as a scene or a model. */
+  public static boolean isInput(Path file) {
+    return isScene(file) || ModelFiles.isModel(file);
+  }
+
+  /** Returns a file's name without its folder and ending. */
+  public static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot > 0 ? name.substring(0, dot) : name;
+  }
+
+  public static LoadedScene load(Path file, Sources sources, Workers workers) {
+    return load(file, sources, InputOptions.DEFAULT, workers);
+  }
+
+  public static LoadedScene load(
+      Path file, Sources sources, InputOptions options, Workers workers) {
+    if (!ModelFiles.isModel(file)) {
+      byte[] text = Texts.utf8(sources.read(file));
+      if (isScene(file) || startsLikeScene(text)) {
+        return read(text, new Assets(file, sources, workers), options.model());
+      }
+    }
+    return ModelScene.load(file, sources, options, workers);
+  }
+
+  /** Reads a scene's text as though it were in {@code file}, which need not exist. */
+  public static LoadedScene parse(String json, Path file, Sources sources, Workers workers) {
+    return read(json.getBytes(UTF_8), new Assets(file, sources, workers), ModelOptions.DEFAULT);
+  }
+
+  private static LoadedScene read(byte[] text, Assets assets, ModelOptions options) {
+    Json root = Json.parseLenient(text, assets.sceneFile().toString());
+    return new SceneReader(root, assets, options).read();
+  }
+
+  private static boolean startsLikeScene(byte[] text) {
+    String start = new String(text, 0, Math.min(text.length, 256), UTF_8).stripLeading();
+    return start.startsWith("{") || start.startsWith("//") || start.startsWith("/*");
+  }
+}
