@@ -124,7 +124,7 @@ public final class SampleGrid extends Target {
     if (!bound(leastX, leastY, greatestX, greatestY)) {
       return;
     }
-    depth.fit(vertices, a, b, c, area, slack);
+    depth.fit(vertices, a, b, c, slack);
     int second = area > 0 ? b : c;
     int third = b + c - second;
     if (greatestX - leastX <= SMALL_WIDTH && greatestY - leastY <= SMALL_HEIGHT && isPlain()) {

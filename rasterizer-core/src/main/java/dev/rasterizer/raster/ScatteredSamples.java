@@ -122,7 +122,7 @@ public final class ScatteredSamples extends Target {
     if (area == 0 || Long.signum(area) == culledSign) {
       return;
     }
-    depth.fit(vertices, a, b, c, area, 0);
+    depth.fit(vertices, a, b, c, 0);
     int second = area > 0 ? b : c;
     int third = b + c - second;
     int firstCell = cell(Math.min(vx[a], Math.min(vx[b], vx[c])), left);

@@ -19,6 +19,11 @@ final class ScreenVertices {
   final int[] x = new int[CAPACITY];
 
   final int[] y = new int[CAPACITY];
+
+  /** The same before snapping. */
+  final double[] exactX = new double[CAPACITY];
+
+  final double[] exactY = new double[CAPACITY];
   final double[] nearness = new double[CAPACITY];
 
   /** X, Y, D and W, and the outcodes; set by {@link #transform} alone. */
@@ -56,8 +61,11 @@ final class ScreenVertices {
       double py = positions[3 * vertex + 1];
       double pz = positions[3 * vertex + 2];
       double reciprocal = 1 / (rows[12] * px + rows[13] * py + rows[14] * pz + rows[15]);
-      x[vertex] = snap((rows[0] * px + rows[1] * py + rows[2] * pz + rows[3]) * reciprocal);
-      y[vertex] = snap((rows[4] * px + rows[5] * py + rows[6] * pz + rows[7]) * reciprocal);
+      place(
+          vertex,
+          (rows[0] * px + rows[1] * py + rows[2] * pz + rows[3]) * reciprocal,
+          (rows[4] * px + rows[5] * py + rows[6] * pz + rows[7]) * reciprocal);
+
       nearness[vertex] = (rows[8] * px + rows[9] * py + rows[10] * pz + rows[11]) * reciprocal;
     }
   }
@@ -75,9 +83,19 @@ final class ScreenVertices {
   }
 
   void set(int vertex, double pixelX, double pixelY, double newNearness) {
-    x[vertex] = snap(within(pixelX, -Clipper.GUARD_PIXELS, Clipper.GUARD_PIXELS));
-    y[vertex] = snap(within(pixelY, -Clipper.GUARD_PIXELS, Clipper.GUARD_PIXELS));
+    place(
+        vertex,
+        within(pixelX, -Clipper.GUARD_PIXELS, Clipper.GUARD_PIXELS),
+        within(pixelY, -Clipper.GUARD_PIXELS, Clipper.GUARD_PIXELS));
+
     nearness[vertex] = within(newNearness, 0, 1);
+  }
+
+  private void place(int vertex, double pixelX, double pixelY) {
+    exactX[vertex] = pixelX * SamplePattern.SUBPIXELS;
+    exactY[vertex] = pixelY * SamplePattern.SUBPIXELS;
+    x[vertex] = snap(pixelX);
+    y[vertex] = snap(pixelY);
   }
 
   private static double within(double value, double least, double greatest) {
