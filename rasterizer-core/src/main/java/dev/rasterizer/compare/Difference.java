@@ -1,0 +1,105 @@
+package dev.rasterizer.compare;
+
+import dev.rasterizer.image.Image;
+import dev.rasterizer.image.Region;
+import dev.rasterizer.parallel.Workers;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Two pictures of one size, compared. */
+public final class Difference {
+  private static final int ROWS_PER_TASK = 64;
+
+  private final Image expected;
+  private final Image actual;
+  private final Marks marks;
+  private final Measures measures;
+  private final List<String> brokenLimits;
+
+  /**
+   * Compares two pictures.
+   *
+   * @throws IllegalArgumentException if their sizes differ
+   * @throws InputException if a mask has another size
+   */
+  public Difference(Image expected, Image actual, Criteria criteria, Workers workers) {
+    Size size = Size.of(expected);
+    if (!size.equals(Size.of(actual))) {
+      throw new IllegalArgumentException("cannot compare " + size + " with " + Size.of(actual));
+    }
+    criteria.ignored().checkFits(size);
+    this.expected = expected;
+    this.actual = actual;
+    marks = new Marks(size.height());
+    Tally tally = mark(new Marker(expected, actual, criteria), marks, size.height(), workers);
+    measures =
+        new Measures(
+            tally.count(Mark.DIFFERENT),
+            tally.count(Mark.TOLERATED),
+            tally.count(Mark.ANTIALIASED),
+            tally.count(Mark.IGNORED),
+            tally.maxLevels(),
+            tally.meanLevels(),
+            tally.bounds(),
+            tally.psnr(size.pixels()),
+            tally.isEmpty() ? 1 : new Ssim(expected, actual, marks).mean(workers));
+    brokenLimits = criteria.allowance().brokenBy(tally, size.pixels());
+  }
+
+  private static Tally mark(Marker marker, Marks marks, int height, Workers workers) {
+    Tally[] parts = new Tally[(height + ROWS_PER_TASK - 1) / ROWS_PER_TASK];
+    workers.forEach(
+        parts.length,
+        (worker, task) -> {
+          Tally part = new Tally();
+          for (int y = task * ROWS_PER_TASK;
+              y < Math.min((task + 1) * ROWS_PER_TASK, height);
+              y++) {
+            marks.setRow(y, marker.markRow(y, part));
+          }
+          parts[task] = part;
+        });
+    Tally tally = new Tally();
+    for (Tally part : parts) {
+      tally.add(part);
+    }
+    return tally;
+  }
+
+  public Measures measures() {
+    return measures;
+  }
+
+  /** Returns a sentence for each limit that was broken; none if the pictures match. */
+  public List<String> brokenLimits() {
+    return brokenLimits;
+  }
+
+  /** Draws the changes over a faded copy of the actual picture. */
+  public Image picture(Workers workers) {
+    return new DiffPicture(expected, actual, marks).draw(workers);
+  }
+
+  /**
+   * Sorts the different pixels by a label, such as the id of the object that each shows.
+   *
+   * @param labels one for each pixel of {@code region}, in rows, from 0 to {@code labelCount - 1}
+   * @return the pixels that have each label; null for a label that no different pixel has
+   */
+  public @Nullable Extent[] byLabel(Region region, int[] labels, int labelCount) {
+    @Nullable Extent[] extents = new Extent[labelCount];
+    for (int y = region.y(); y < region.bottom(); y++) {
+      byte[] row = marks.row(y);
+      for (int x = region.x(); row != null && x < region.right(); x++) {
+        if (row[x] == Mark.DIFFERENT) {
+          int label = labels[(y - region.y()) * region.width() + x - region.x()];
+          if (extents[label] == null) {
+            extents[label] = new Extent();
+          }
+          extents[label].add(x, y);
+        }
+      }
+    }
+    return extents;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.rasterizer.compare;
+
+import dev.rasterizer.image.Region;
+import org.jspecify.annotations.Nullable;
+
+/** A count of pixels, with the rectangle that holds them. */
+public final class Extent {
+  private long pixels;
+  private int left = Integer.MAX_VALUE;
+  private int top = Integer.MAX_VALUE;
+  private int right = -1;
+  private int bottom = -1;
+
+  void add(int x, int y) {
+    pixels++;
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
+  }
+
+  void add(Extent other) {
+    pixels += other.pixels;
+    left = Math.min(left, other.left);
+    top = Math.min(top, other.top);
+    right = Math.max(right, other.right);
+    bottom = Math.max(bottom, other.bottom);
+  }
+
+  public long pixels() {
+    return pixels;
+  }
+
+  /** Returns the smallest rectangle that holds the pixels, or null if there are none. */
+  public @Nullable Region bounds() {
+    return pixels == 0 ? null : new Region(left, top, right - left + 1, bottom - top + 1);
+  }
+}

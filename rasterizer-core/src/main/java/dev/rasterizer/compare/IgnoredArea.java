@@ -1,0 +1,72 @@
+package dev.rasterizer.compare;
+
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.image.Image;
+import dev.rasterizer.image.Region;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The pixels left out of a comparison: those in any of the rectangles or white in any mask. */
+public record IgnoredArea(List<Region> regions, List<Mask> masks) {
+  public static final IgnoredArea NONE = new IgnoredArea(List.of(), List.of());
+
+  /** A picture that hides the pixels where it is at least half opaque and half bright. */
+  public record Mask(String name, Image image) {
+    boolean hides(int x, int y) {
+      int argb = image.pixel(x, y);
+      return (argb & 0x8000_0000) != 0 && (argb & 0x80_8080) != 0;
+    }
+  }
+
+  public IgnoredArea {
+    regions = List.copyOf(regions);
+    masks = List.copyOf(masks);
+  }
+
+  public static IgnoredArea of(Region region) {
+    return new IgnoredArea(List.of(region), List.of());
+  }
+
+  public static IgnoredArea of(Mask mask) {
+    return new IgnoredArea(List.of(), List.of(mask));
+  }
+
+  public IgnoredArea and(IgnoredArea other) {
+    List<Region> allRegions = new ArrayList<>(regions);
+    allRegions.addAll(other.regions);
+    List<Mask> allMasks = new ArrayList<>(masks);
+    allMasks.addAll(other.masks);
+    return new IgnoredArea(allRegions, allMasks);
+  }
+
+  boolean isEmpty() {
+    return regions.isEmpty() && masks.isEmpty();
+  }
+
+  void checkFits(Size size) {
+    for (Mask mask : masks) {
+      Size maskSize = Size.of(mask.image());
+      if (!maskSize.equals(size)) {
+        throw new InputException(
+            mask.name(), "the mask is " + maskSize + " but the pictures compared are " + size);
+      }
+    }
+  }
+
+  boolean contains(int x, int y) {
+    for (Region region : regions) {
+      // Subtracting cannot overflow, however large the rectangle.
+      int across = x - region.x();
+      int down = y - region.y();
+      if (across >= 0 && across < region.width() && down >= 0 && down < region.height()) {
+        return true;
+      }
+    }
+    for (Mask mask : masks) {
+      if (mask.hides(x, y)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

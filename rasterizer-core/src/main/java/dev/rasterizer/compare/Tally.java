@@ -1,0 +1,70 @@
+package dev.rasterizer.compare;
+
+import dev.rasterizer.image.Region;
+import org.jspecify.annotations.Nullable;
+
+/** Running totals over changed pixels. All are integers, so the order of adding cannot matter. */
+final class Tally {
+  private final long[] counts = new long[Mark.KINDS];
+  private final Extent different = new Extent();
+  private long differentLevels;
+  private int maxLevels;
+  private long squaredError;
+  private int changedBits;
+
+  /** Notes a changed pixel's error, whether or not the pixel counts. */
+  void addError(int expected, int actual) {
+    squaredError += Channels.squaredError(expected, actual);
+    changedBits |= expected ^ actual;
+  }
+
+  void add(byte mark, int levels, int x, int y) {
+    counts[mark]++;
+    if (mark == Mark.DIFFERENT) {
+      different.add(x, y);
+      differentLevels += levels;
+      maxLevels = Math.max(maxLevels, levels);
+    } else if (mark == Mark.TOLERATED) {
+      maxLevels = Math.max(maxLevels, levels);
+    }
+  }
+
+  void add(Tally other) {
+    for (int mark = 0; mark < Mark.KINDS; mark++) {
+      counts[mark] += other.counts[mark];
+    }
+    different.add(other.different);
+    differentLevels += other.differentLevels;
+    maxLevels = Math.max(maxLevels, other.maxLevels);
+    squaredError += other.squaredError;
+    changedBits |= other.changedBits;
+  }
+
+  long count(byte mark) {
+    return counts[mark];
+  }
+
+  int maxLevels() {
+    return maxLevels;
+  }
+
+  boolean isEmpty() {
+    return changedBits == 0;
+  }
+
+  @Nullable Region bounds() {
+    return different.bounds();
+  }
+
+  double meanLevels() {
+    return different.pixels() == 0 ? 0 : (double) differentLevels / different.pixels();
+  }
+
+  /** Alpha is a fourth channel only if it changed, so opaque pictures get the usual RGB figure. */
+  double psnr(long pixels) {
+    int channels = changedBits >>> 24 == 0 ? 3 : 4;
+    return isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : 10 * StrictMath.log10(255.0 * 255 * channels * pixels / squaredError);
+  }
+}

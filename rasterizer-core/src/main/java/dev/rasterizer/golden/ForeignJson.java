@@ -1,0 +1,63 @@
+package dev.rasterizer.golden;
+
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.scene.SceneFiles;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.Texts;
+import dev.rasterizer.json.Json;
+import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.json.Spelling;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Tells a JSON file of another kind, such as a schema or a package.json, from a broken scene. To
+ * pass over a broken scene would hide it, so whatever is in doubt is taken for a scene.
+ */
+final class ForeignJson {
+  /** Keys that only a scene is likely to have. */
+  private static final Set<String> SCENE_KEYS =
+      Set.of(
+          "image",
+          "camera",
+          "cameras",
+          "ambient",
+          "lights",
+          "environment",
+          "materials",
+          "objects",
+          "verify");
+
+  /** With a single key, the file could be a scene whose only key is misspelt. */
+  private static final int FEWEST_FOREIGN_KEYS = 2;
+
+  private ForeignJson() {}
+
+  static boolean isForeign(Path file, Sources sources) {
+    if (!SceneFiles.isScene(file)) {
+      return false;
+    }
+    try {
+      Json json = Json.parseLenient(Texts.utf8(sources.read(file)), file.toString());
+      return json.isObject() && isForeign(json.object());
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  private static boolean isForeign(JsonObject top) {
+    Json schema = top.find("$schema");
+    if (schema != null && schema.isString() && schema.string().contains("//json-schema.org/")) {
+      return true;
+    }
+    int foreignKeys = 0;
+    for (String key : top.keys()) {
+      if (SCENE_KEYS.contains(key) || Spelling.nearest(key, new TreeSet<>(SCENE_KEYS)) != null) {
+        return false;
+      }
+      foreignKeys += key.equals("$schema") || key.equals("version") ? 0 : 1;
+    }
+    return foreignKeys >= FEWEST_FOREIGN_KEYS;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.rasterizer.golden;
+
+import dev.rasterizer.compare.Difference;
+import dev.rasterizer.compare.Extent;
+import dev.rasterizer.image.Region;
+import dev.rasterizer.pipeline.Frame;
+import dev.rasterizer.scene.SceneSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The different pixels that now show one object.
+ *
+ * @param id 0 for the background
+ */
+public record Sighting(int id, String name, long pixels, Region bounds) {
+  /** Returns what the different pixels show at their centres, the most pixels first. */
+  static List<Sighting> of(Difference difference, Region bounds, SceneSpec scene, Frame frame) {
+    int[] ids = frame.surfaces(bounds).ids();
+    @Nullable Extent[] extents = difference.byLabel(bounds, ids, scene.objects().size() + 1);
+    List<Sighting> sightings = new ArrayList<>();
+    for (int id = 0; id < extents.length; id++) {
+      Extent extent = extents[id];
+      if (extent != null) {
+        String name = id == 0 ? "background" : scene.objects().get(id - 1).name();
+        sightings.add(
+            new Sighting(id, name, extent.pixels(), Objects.requireNonNull(extent.bounds())));
+      }
+    }
+    sightings.sort((a, b) -> Long.compare(b.pixels, a.pixels));
+    return sightings;
+  }
+}

@@ -1,0 +1,138 @@
+package dev.rasterizer.golden;
+
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.scene.SceneFiles;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The scenes and models of a tree, each paired with its golden. */
+public final class Suite {
+  private final Path scenes;
+  private final Path goldenFolder;
+  private final Map<String, Case> cases = new LinkedHashMap<>();
+
+  /**
+   * An input and its golden.
+   *
+   * @param name the input's path under the tree
+   * @param goldenName the golden's path under its folder
+   */
+  public record Case(String name, Path input, String goldenName) {}
+
+  /**
+   * Finds the inputs under a folder, or takes a single one.
+   *
+   * @throws InputException if there are none
+   */
+  public Suite(Path scenes, Path goldenFolder) {
+    this.scenes = scenes;
+    this.goldenFolder = goldenFolder;
+    if (!Files.exists(scenes)) {
+      throw new InputException(scenes.toString(), "no such file or folder");
+    }
+    if (Files.exists(goldenFolder) && !Files.isDirectory(goldenFolder)) {
+      throw new InputException(goldenFolder.toString(), "the goldens' folder is a file");
+    }
+    // A single input is named among its neighbours, as it would be in a run of their folder.
+    boolean single = !Files.isDirectory(scenes);
+    Map<String, Path> inputs =
+        FileTree.list(sceneFolder(), single ? 1 : Integer.MAX_VALUE, SceneFiles::isInput);
+    GoldenNames.of(inputs)
+        .forEach(
+            (name, golden) -> {
+              if (!single) {
+                cases.put(name, new Case(name, Objects.requireNonNull(inputs.get(name)), golden));
+              } else if (name.equals(String.valueOf(scenes.getFileName()))) {
+                cases.put(name, new Case(name, scenes, golden));
+              }
+            });
+    if (cases.isEmpty()) {
+      throw nothingFound();
+    }
+  }
+
+  /** Returns the cases that a filter keeps, sorted by name; keeping none is an error. */
+  public List<Case> cases(NameFilter filter) {
+    List<Case> kept = new ArrayList<>();
+    for (Case each : cases.values()) {
+      if (filter.keeps(each.name(), cases.keySet())) {
+        kept.add(each);
+      }
+    }
+    if (kept.isEmpty()) {
+      throw new InputException(
+          scenes.toString(), "the filter leaves no scenes of the " + cases.size() + " here");
+    }
+    return kept;
+  }
+
+  public Path goldenOf(Case each) {
+    return goldenFolder.resolve(each.goldenName());
+  }
+
+  /** Unlike {@link #goldenOf}, this cannot fail on a name that the locale has garbled. */
+  String describeGoldenOf(Case each) {
+    return goldenFolder + File.separator + each.goldenName().replace('/', File.separatorChar);
+  }
+
+  InputException nothingFound() {
+    return new InputException(scenes.toString(), "no scenes or models found");
+  }
+
+  /** Returns whether the goldens' folder holds the scenes too, and so perhaps their textures. */
+  boolean goldensLieAmongScenes() {
+    return FileTree.canonical(sceneFolder()).startsWith(FileTree.canonical(goldenFolder));
+  }
+
+  /** Returns whether a file is really in the goldens' folder, and not reached through a link. */
+  boolean holdsGolden(Path file) {
+    return FileTree.canonical(file.resolveSibling("")).startsWith(FileTree.canonical(goldenFolder));
+  }
+
+  /** Returns the PNG files in the goldens' folder that the filter keeps and no input owns. */
+  Map<String, Path> unclaimed(NameFilter filter) {
+    if (!Files.isDirectory(scenes)) {
+      return Map.of();
+    }
+    Map<String, Path> files = FileTree.list(goldenFolder, file -> FileTree.hasEnding(file, ".png"));
+    List<Case> unlisted = new ArrayList<>();
+    for (Case each : cases.values()) {
+      if (files.remove(each.goldenName()) == null) {
+        unlisted.add(each);
+      }
+    }
+    files.keySet().removeIf(name -> !filter.keeps(name, cases.keySet()));
+    if (!files.isEmpty() && !unlisted.isEmpty()) {
+      removeOtherSpellings(files, unlisted);
+    }
+    return files;
+  }
+
+  /** A file system that ignores case or accents may list a golden under another spelling. */
+  private void removeOtherSpellings(Map<String, Path> files, List<Case> unlisted) {
+    Set<Path> owned = new HashSet<>();
+    for (Case each : unlisted) {
+      try {
+        owned.add(FileTree.canonical(goldenOf(each)));
+      } catch (InvalidPathException e) {
+        // The case's own result reports this.
+      }
+    }
+    files.values().removeIf(file -> owned.contains(FileTree.canonical(file)));
+  }
+
+  private Path sceneFolder() {
+    return Files.isDirectory(scenes)
+        ? scenes
+        : Objects.requireNonNull(scenes.toAbsolutePath().getParent());
+  }
+}

@@ -1,0 +1,130 @@
+package dev.rasterizer.report;
+
+import dev.rasterizer.compare.Measures;
+import dev.rasterizer.compare.Size;
+import dev.rasterizer.golden.Finding;
+import dev.rasterizer.golden.Outcome;
+import dev.rasterizer.golden.Result;
+import dev.rasterizer.golden.Shard;
+import dev.rasterizer.golden.Sighting;
+import dev.rasterizer.golden.Status;
+import dev.rasterizer.image.Region;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.Texts;
+import dev.rasterizer.json.Json;
+import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.limits.Limits;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads results.json. What can be worked out again, such as the pictures' paths, is not read. */
+final class ResultsReader {
+  private ResultsReader() {}
+
+  static Run read(Path file, Sources sources) {
+    JsonObject top = Json.parseStrict(Texts.utf8(sources.read(file)), file.toString()).object();
+    if (top.get("version").integer() != ResultsJson.VERSION) {
+      throw top.get("version")
+          .mustBe(ResultsJson.VERSION + ", the only version of results that this release reads");
+    }
+    List<Result> results = new ArrayList<>();
+    Map<String, String> acceptOne = new HashMap<>();
+    for (Json result : top.get("results").list()) {
+      JsonObject keys = result.object();
+      results.add(result(keys));
+      if (keys.has("accept")) {
+        acceptOne.put(keys.get("name").string(), keys.get("accept").string());
+      }
+    }
+    Json shard = top.get("shard");
+    Json accept = top.get("accept");
+    return new Run(
+        shard.checked(() -> Shard.parse(shard.string())),
+        accept.isNull() ? null : accept.string(),
+        acceptOne,
+        results);
+  }
+
+  private static Result result(JsonObject keys) {
+    return new Result(
+        keys.get("name").string(),
+        keys.get("golden").string(),
+        finding(keys),
+        keys.get("status").choice(Status.values()),
+        count(keys, "millis"));
+  }
+
+  private static Finding finding(JsonObject keys) {
+    List<Sighting> objects = new ArrayList<>();
+    for (Json object : keys.list("objects")) {
+      JsonObject seen = object.object();
+      objects.add(
+          new Sighting(
+              seen.get("id").integer(),
+              seen.get("name").string(),
+              count(seen, "pixels"),
+              region(seen.get("bounds"))));
+    }
+    return new Finding(
+        keys.get("outcome").choice(Outcome.values()),
+        size(keys.find("goldenSize")),
+        size(keys.find("actualSize")),
+        keys.has("ssim") ? measures(keys) : null,
+        texts(keys.list("reasons")),
+        objects,
+        texts(keys.list("notes")));
+  }
+
+  private static Measures measures(JsonObject keys) {
+    Json bounds = keys.find("bounds");
+    Json psnr = keys.get("psnr");
+    Measures measures =
+        new Measures(
+            count(keys, "differentPixels"),
+            count(keys, "toleratedPixels"),
+            count(keys, "antialiasedPixels"),
+            count(keys, "ignoredPixels"),
+            keys.get("maxLevels").integer(0, 255),
+            keys.get("meanLevels").number(),
+            bounds == null ? null : region(bounds),
+            psnr.isNull() ? Double.POSITIVE_INFINITY : psnr.number(),
+            keys.get("ssim").number());
+    if (psnr.isNull() && measures.changedPixels() > 0) {
+      throw psnr.mustBe("a number, since pixels changed");
+    }
+    return measures;
+  }
+
+  private static long count(JsonObject keys, String key) {
+    return (long) keys.get(key).number(0, Double.POSITIVE_INFINITY);
+  }
+
+  private static @Nullable Size size(@Nullable Json json) {
+    if (json == null) {
+      return null;
+    }
+    int[] sides = wholeNumbers(json, 2, 1);
+    return new Size(sides[0], sides[1]);
+  }
+
+  private static Region region(Json json) {
+    int[] sides = wholeNumbers(json, 4, 0);
+    return json.checked(() -> new Region(sides[0], sides[1], sides[2], sides[3]));
+  }
+
+  private static int[] wholeNumbers(Json json, int count, int least) {
+    int[] numbers = json.ints(least, Limits.IMAGE_SIDE);
+    if (numbers.length != count) {
+      throw json.mustBe("a list of " + count + " numbers");
+    }
+    return numbers;
+  }
+
+  private static List<String> texts(List<Json> list) {
+    return list.stream().map(Json::string).toList();
+  }
+}
