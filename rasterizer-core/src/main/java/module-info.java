@@ -1,6 +1,9 @@
 /** A CPU renderer that gives the same pixels on every machine, and golden-image testing. */
 module dev.rasterizer {
   requires com.fasterxml.jackson.core;
+  requires com.twelvemonkeys.imageio.bmp;
+  requires com.twelvemonkeys.imageio.core;
+  requires com.twelvemonkeys.imageio.webp;
   requires it.unimi.dsi.fastutil.core;
   requires java.desktop;
   requires transitive org.jspecify;

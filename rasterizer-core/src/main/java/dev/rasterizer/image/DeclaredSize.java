@@ -26,23 +26,29 @@ public record DeclaredSize(int width, int height, String where) {
 
   /** Returns an array with one element for each pixel. */
   public int[] newPixels() {
-    return allocate(() -> new int[width * height]);
+    int length = arrayLength((long) width * height);
+    return allocate(() -> new int[length]);
+  }
+
+  /** Returns a count of elements, unless no array can be that long. */
+  public int arrayLength(long elements) {
+    if (elements > LARGEST_ARRAY) {
+      throw refusal("has too many pixels to hold in memory");
+    }
+    return (int) elements;
   }
 
   /** Makes a buffer that grows with the picture, and blames the file if it is too large to hold. */
   public <T> T allocate(Supplier<T> buffer) {
     long pixels = (long) width * height;
-    if (pixels > LARGEST_ARRAY) {
-      throw refusal("has too many pixels to hold in memory");
-    }
     try {
       return buffer.get();
     } catch (OutOfMemoryError e) {
-      if (4 * pixels < Runtime.getRuntime().maxMemory() / 4) {
+      if (4 * pixels < Runtime.getRuntime().maxMemory() / 8) {
         throw e; // Something else filled the heap.
       }
       throw refusal(
-          "needs " + ((4 * pixels) >> 20) + " MB, more than is free; give Java more with -Xmx");
+          "needs at least " + ((4 * pixels) >> 20) + " MB, more than is free; give Java more with -Xmx");
     }
   }
 

@@ -1,29 +1,101 @@
 package dev.rasterizer.format.picture;
 
+import com.twelvemonkeys.imageio.plugins.bmp.BMPImageReaderSpi;
+import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.image.DeclaredSize;
 import dev.rasterizer.image.Image;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
-import javax.imageio.ImageIO;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import javax.imageio.ImageReader;
+import javax.imageio.spi.ImageReaderSpi;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Decodes through ImageIO. */
+/**
+ * Decodes BMP and WebP with TwelveMonkeys, which is pure Java. Its readers are named directly, so
+ * that no other ImageIO plug-in in the process can change the pixels.
+ */
 final class ImageIoDecoder {
-  private ImageIoDecoder() {}
+  private static final int BMP_INFO_SIZE_AT = 14;
+  private static final int BMP_COMPRESSION_AT = 30;
+  private static final int BMP_RUNS_OF_8 = 1;
+  private static final int BMP_RUNS_OF_4 = 2;
+  private static final int BMP_HOLDS_JPEG = 4;
+  private static final int BMP_HOLDS_PNG = 5;
 
-  static Image decode(PictureFormat format, byte[] bytes, String where, int maxSide) {
-    try {
-      BufferedImage image = ImageIO.read(new ByteArrayInputStream(bytes));
-      if (image == null) {
-        throw new InputException(where, "the " + format + " is damaged");
+  private static final int WEBP_FLAGS_AT = 20;
+  private static final int WEBP_HAS_PROFILE = 0x20;
+
+  private final String format;
+  private final String where;
+  private final int maxSide;
+
+  private ImageIoDecoder(String format, String where, int maxSide) {
+    this.format = format;
+    this.where = where;
+    this.maxSide = maxSide;
+  }
+
+  static Image decodeBmp(byte[] bytes, String where, int maxSide) {
+    ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    if (bytes.length >= BMP_COMPRESSION_AT + 4 && file.getInt(BMP_INFO_SIZE_AT) >= 40) {
+      int compression = file.getInt(BMP_COMPRESSION_AT);
+      if (compression == BMP_HOLDS_JPEG || compression == BMP_HOLDS_PNG) {
+        throw new InputException(where, "a BMP that wraps a JPEG or PNG is not supported");
       }
-      int width = image.getWidth();
-      int height = image.getHeight();
-      new DeclaredSize(width, height, where).checkSides(maxSide);
-      return new Image(width, height, image.getRGB(0, 0, width, height, null, 0, width));
+      if (compression != BMP_RUNS_OF_8 && compression != BMP_RUNS_OF_4) {
+        DeclaredSize size = new DeclaredSize(file.getInt(18), Math.abs(file.getInt(22)), where);
+        size.checkSides(maxSide);
+        long bits = (long) size.width() * size.height() * file.getChar(28);
+        size.checkFileHolds(bits / 8, bytes.length);
+      }
+    }
+    return new ImageIoDecoder("BMP", where, maxSide).decode(new BMPImageReaderSpi(), bytes);
+  }
+
+  static Image decodeWebp(byte[] bytes, String where, int maxSide) {
+    ByteBuffer file = ByteBuffer.wrap(bytes.clone()).order(ByteOrder.LITTLE_ENDIAN);
+    if (bytes.length <= WEBP_FLAGS_AT || Integer.toUnsignedLong(file.getInt(4)) > bytes.length - 8) {
+      throw new InputException(where, "the WebP is truncated");
+    }
+    boolean extended = bytes[15] == 'X';
+    if (extended) {
+      // The reader would convert the colours if it knew of the profile.
+      file.put(WEBP_FLAGS_AT, (byte) (bytes[WEBP_FLAGS_AT] & ~WEBP_HAS_PROFILE));
+    }
+    return new ImageIoDecoder("WebP", where, maxSide)
+        .decode(new WebPImageReaderSpi(), file.array());
+  }
+
+  private Image decode(ImageReaderSpi provider, byte[] bytes) {
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      ImageReader reader = provider.createReaderInstance();
+      reader.setInput(in);
+      DeclaredSize size = new DeclaredSize(reader.getWidth(0), reader.getHeight(0), where);
+      size.checkSides(maxSide);
+      BufferedImage image = size.allocate(() -> read(reader));
+      return size.allocate(() -> BufferedImages.storedSamples(image));
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The readers answer damage with whatever exception it happens to cause.
+      boolean ended = e instanceof EOFException || e.getCause() instanceof EOFException;
+      throw new InputException(
+          where, "the " + format + (ended ? " is truncated" : " is damaged"), e);
+    }
+  }
+
+  private static BufferedImage read(ImageReader reader) {
+    try {
+      return reader.read(0);
     } catch (IOException e) {
-      throw new InputException(where, "the " + format + " is damaged", e);
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -41,23 +41,10 @@ enum PictureFormat {
     if (start.startsWith("BM")) {
       return BMP;
     }
-    if (looksLikeTga(bytes)) {
+    if (TgaDecoder.looksLikeTga(bytes)) {
       return TGA;
     }
     throw new InputException(where, refusal(start));
-  }
-
-  /** TGA has no signature, so this asks whether the header's fields make sense. */
-  private static boolean looksLikeTga(byte[] bytes) {
-    if (bytes.length < 18) {
-      return false;
-    }
-    int kind = bytes[2] & ~8;
-    int bits = bytes[16];
-    return (bytes[1] & ~1) == 0
-        && kind >= 1
-        && kind <= 3
-        && (bits == 8 || bits == 15 || bits == 16 || bits == 24 || bits == 32);
   }
 
   private static String refusal(String start) {

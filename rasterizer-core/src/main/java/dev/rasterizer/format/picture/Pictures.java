@@ -1,5 +1,6 @@
 package dev.rasterizer.format.picture;
 
+import dev.rasterizer.format.jpeg.JpegReader;
 import dev.rasterizer.format.png.PngReader;
 import dev.rasterizer.image.DeclaredSize;
 import dev.rasterizer.image.Image;
@@ -24,10 +25,13 @@ public final class Pictures {
   /** Decodes a picture, unless one of its sides is over {@code maxSide} pixels. */
   public static Image decode(byte[] bytes, String where, int maxSide) {
     PictureFormat format = PictureFormat.of(bytes, where);
-    if (format == PictureFormat.PNG) {
-      return decodePng(bytes, where, maxSide);
-    }
-    return ImageIoDecoder.decode(format, bytes, where, maxSide);
+    return switch (format) {
+      case PNG -> decodePng(bytes, where, maxSide);
+      case JPEG -> JpegReader.decode(bytes, where, maxSide);
+      case WEBP -> ImageIoDecoder.decodeWebp(bytes, where, maxSide);
+      case BMP -> ImageIoDecoder.decodeBmp(bytes, where, maxSide);
+      case TGA -> TgaDecoder.decode(bytes, where, maxSide);
+    };
   }
 
   private static Image decodePng(byte[] bytes, String where, int maxSide) {

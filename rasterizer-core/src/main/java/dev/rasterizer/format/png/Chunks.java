@@ -17,14 +17,11 @@ final class Chunks {
 
   private Chunks() {}
 
+  /** Returns a whole chunk. */
   static byte[] frame(int type, byte[] data) {
-    return frame(type, data, data.length);
-  }
-
-  /** Returns a whole chunk that holds the first {@code length} bytes of {@code data}. */
-  static byte[] frame(int type, byte[] data, int length) {
+    int length = data.length;
     ByteBuffer chunk = ByteBuffer.allocate(length + 12);
-    chunk.putInt(length).putInt(type).put(data, 0, length);
+    chunk.putInt(length).putInt(type).put(data);
     CRC32 checksum = new CRC32();
     checksum.update(chunk.array(), 4, length + 4);
     return chunk.putInt((int) checksum.getValue()).array();

@@ -17,10 +17,10 @@ import java.util.function.Consumer;
  * threads nor on how the rows arrive.
  */
 final class PngStream implements RowSink {
-  private static final int STRIP_PIXELS = 1 << 16;
-  private static final int STRIPS_PER_WORKER = 16;
-  private static final int MOST_STRIPS = 128;
-  private static final int ADLER_MODULUS = 65_521;
+  private static final int STRIP_PIXELS = 1 << 17;
+  private static final int MOST_STRIP_ROWS = 2048;
+  private static final int STRIPS_PER_WORKER = 8;
+  private static final int MOST_STRIPS = 64;
 
   /** Deflate with a 32 KB window, at its fastest. */
   private static final byte[] ZLIB_HEADER = {0x78, 0x01};
@@ -34,16 +34,16 @@ final class PngStream implements RowSink {
   private final int stripRows;
   private final int batchRows;
   private final StripEncoder[] encoders;
+  private final Adler adler = new Adler();
   private int[] batch = {};
   private int waitingRows;
   private int rowsToCome;
-  private int adler = 1;
 
   private PngStream(OutputStream out, Header header, Workers workers) {
     this.out = out;
     this.header = header;
     this.workers = workers;
-    this.stripRows = Math.min(header.height(), Math.max(4, STRIP_PIXELS / header.width()));
+    this.stripRows = Math.min(header.height(), Math.max(8, Math.min(MOST_STRIP_ROWS, STRIP_PIXELS / header.width())));
     int strips = (int) Math.min(MOST_STRIPS, (long) STRIPS_PER_WORKER * workers.count());
     this.batchRows = Math.min(header.height(), stripRows * strips);
     this.encoders = new StripEncoder[Math.min(workers.count(), header.height())];
@@ -121,7 +121,7 @@ final class PngStream implements RowSink {
     try {
       for (StripEncoder.Strip strip : strips) {
         out.write(strip.chunk);
-        adler = joinAdler(adler, strip.adler, strip.inflatedBytes);
+        adler.add(strip.adler);
       }
     } catch (IOException e) {
       throw new OutputFailure(e);
@@ -139,17 +139,9 @@ final class PngStream implements RowSink {
     if (rowsToCome > 0) {
       throw new IllegalStateException("the picture's last " + rowsToCome + " rows never came");
     }
-    byte[] trailer = ByteBuffer.allocate(6).putShort(LAST_BLOCK).putInt(adler).array();
+    byte[] trailer = ByteBuffer.allocate(6).putShort(LAST_BLOCK).putInt(adler.value()).array();
     out.write(Chunks.frame(Chunks.DATA, trailer));
     out.write(Chunks.frame(Chunks.END, new byte[0]));
-  }
-
-  /** Returns the Adler-32 sum of two runs of bytes, one after the other, from the sum of each. */
-  private static int joinAdler(int first, int second, int secondBytes) {
-    long carried = (first & 0xffff) + ADLER_MODULUS - 1L;
-    long low = (carried + (second & 0xffff)) % ADLER_MODULUS;
-    long high = ((first >>> 16) + (second >>> 16) + carried * secondBytes) % ADLER_MODULUS;
-    return (int) (high << 16 | low);
   }
 
   /** Carries a failure to write past the producer, which may have failures of its own. */

@@ -1,0 +1,134 @@
+package dev.rasterizer.format.picture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.image.Image;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Beside each sample is a PNG of what libjpeg-turbo, libwebp or Pillow decodes it to. */
+class PicturesTest {
+  private static final Path SAMPLES = Path.of("src/test/resources/pictures");
+
+  static List<String> samples() throws IOException {
+    try (Stream<Path> files = Files.list(SAMPLES)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> !name.endsWith(".png"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void decodesToTheReferenceDecodersPixels(String name) throws IOException {
+    Image actual = Pictures.decode(bytes(name), name);
+    Image expected = Pictures.decode(bytes(name + ".png"), name);
+    assertThat(actual.width()).isEqualTo(expected.width());
+    int worst = 0;
+    for (int i = 0; i < 4 * expected.argb().length; i++) {
+      worst = Math.max(worst, Math.abs(channel(actual, i) - channel(expected, i)));
+    }
+    assertThat(worst).isLessThanOrEqualTo(name.startsWith("lossy") ? 6 : 0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void aTruncatedFileIsRefused(String name) throws IOException {
+    byte[] whole = bytes(name);
+    for (int length = 0; length < whole.length - 40; length += 31) {
+      byte[] part = Arrays.copyOf(whole, length);
+      assertThatThrownBy(() -> Pictures.decode(part, name), "%d bytes", length)
+          .isInstanceOf(InputException.class)
+          .hasMessageStartingWith(name);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void aSideOverTheLimitIsRefused(String name) {
+    assertThatThrownBy(() -> Pictures.decode(bytes(name), name, 16))
+        .hasMessageContaining("over the limit of 16 pixels");
+  }
+
+  @Test
+  void aSizeThatTheFileCannotHoldIsRefused() throws IOException {
+    byte[] jpeg = bytes("420.jpg");
+    int frame = new String(jpeg, ISO_8859_1).indexOf("\u00ff\u00c0");
+    ByteBuffer.wrap(jpeg).putShort(frame + 5, (short) 16_000).putShort(frame + 7, (short) 16_000);
+    byte[] tga = bytes("rgba-rle.tga");
+    littleEndian(tga).putShort(12, (short) 16_000).putShort(14, (short) 16_000);
+    byte[] bmp = bytes("rgb.bmp");
+    littleEndian(bmp).putInt(18, 16_000).putInt(22, 16_000);
+    for (byte[] lying : List.of(jpeg, tga, bmp)) {
+      assertThatThrownBy(() -> Pictures.decode(lying, "f"))
+          .hasMessageContaining("16000x16000 cannot fit in");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GIF89a, this is a GIF",
+    "DDS |, this is a DDS texture",
+    "<!DOCTYPE html>, HTML",
+    "version https://git-lfs.github.com/spec/v1, Git LFS pointer",
+    "'', the file is empty",
+    "some words that are not a picture, 'not a PNG, JPEG, TGA, BMP or WebP'"
+  })
+  void anotherKindOfFileIsNamed(String content, String message) {
+    assertThatThrownBy(() -> Pictures.decode(content.getBytes(ISO_8859_1), "wood.png"))
+        .hasMessageContainingAll("wood.png", message);
+  }
+
+  @Test
+  void tgaAlphaThatIsZeroThroughoutIsUnused() {
+    assertThat(tga("20" + "28", "03020100" + "06050400")).containsExactly(0xff010203, 0xff040506);
+    assertThat(tga("20" + "20", "03020100" + "06050480")).containsExactly(0x00010203, 0x80040506);
+  }
+
+  @Test
+  void tgaOfSixteenBitsMayRunRightToLeft() {
+    assertThat(tga("10" + "30", "007c" + "1f00")).containsExactly(0xff0000ff, 0xffff0000);
+  }
+
+  @Test
+  void awtGreyKeepsItsStoredValue() {
+    BufferedImage grey = new BufferedImage(1, 1, BufferedImage.TYPE_BYTE_GRAY);
+    grey.getRaster().setSample(0, 0, 0, 128);
+    assertThat(BufferedImages.storedSamples(grey).argb()).containsExactly(0xff808080);
+  }
+
+  /** Decodes a true-colour picture of 2x1. */
+  private static int[] tga(String depthAndDescriptor, String pixels) {
+    String header = "000002" + "00".repeat(9) + "02000100" + depthAndDescriptor;
+    return Pictures.decode(HexFormat.of().parseHex(header + pixels), "f").argb();
+  }
+
+  private static int channel(Image image, int index) {
+    return (image.argb()[index / 4] >> (8 * (index % 4))) & 0xff;
+  }
+
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static byte[] bytes(String name) throws IOException {
+    return Files.readAllBytes(SAMPLES.resolve(name));
+  }
+}
