@@ -48,7 +48,9 @@ public record DeclaredSize(int width, int height, String where) {
         throw e; // Something else filled the heap.
       }
       throw refusal(
-          "needs at least " + ((4 * pixels) >> 20) + " MB, more than is free; give Java more with -Xmx");
+          "needs at least "
+              + ((4 * pixels) >> 20)
+              + " MB, more than is free; give Java more with -Xmx");
     }
   }
 

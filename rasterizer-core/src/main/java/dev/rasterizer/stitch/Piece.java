@@ -33,7 +33,10 @@ record Piece(Path file, RenderStamp stamp, boolean opaque) {
     }
     if (stamp.pixelRevision() != other.stamp.pixelRevision()) {
       throw mismatch(
-          "was drawn by pixel revision ", stamp.pixelRevision(), other, other.stamp.pixelRevision());
+          "was drawn by pixel revision ",
+          stamp.pixelRevision(),
+          other,
+          other.stamp.pixelRevision());
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.rasterizer.format.jpeg;
 
 /**
- * Gives a component's rows at the picture's full size. A halved axis is interpolated with weights of
- * 3:1, rounding up and down by turns as libjpeg-turbo does; rarer ratios repeat their samples.
+ * Gives a component's rows at the picture's full size. A halved axis is interpolated with weights
+ * of 3:1, rounding up and down by turns as libjpeg-turbo does; rarer ratios repeat their samples.
  */
 final class Upsampler {
   private final Component component;

@@ -61,7 +61,8 @@ final class ImageIoDecoder {
 
   static Image decodeWebp(byte[] bytes, String where, int maxSide) {
     ByteBuffer file = ByteBuffer.wrap(bytes.clone()).order(ByteOrder.LITTLE_ENDIAN);
-    if (bytes.length <= WEBP_FLAGS_AT || Integer.toUnsignedLong(file.getInt(4)) > bytes.length - 8) {
+    if (bytes.length <= WEBP_FLAGS_AT
+        || Integer.toUnsignedLong(file.getInt(4)) > bytes.length - 8) {
       throw new InputException(where, "the WebP is truncated");
     }
     boolean extended = bytes[15] == 'X';

@@ -141,7 +141,9 @@ final class TgaDecoder {
     return ((value & 31) * 255 + 15) / 31;
   }
 
-  /** Writers disagree on how to declare alpha, but one that means none leaves it zero throughout. */
+  /**
+   * Writers disagree on how to declare alpha, but one that means none leaves it zero throughout.
+   */
   private static void fillUnusedAlpha(int[] argb) {
     for (int pixel : argb) {
       if ((pixel & OPAQUE) != 0) {

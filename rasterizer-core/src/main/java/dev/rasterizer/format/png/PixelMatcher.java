@@ -28,8 +28,8 @@ final class PixelMatcher {
   private final int[] earlier;
 
   /**
-   * The strip as steps of three numbers: a count of literal pixels, then a repeat's length in pixels
-   * and its distance in bytes. A repeat of no length ends a row.
+   * The strip as steps of three numbers: a count of literal pixels, then a repeat's length in
+   * pixels and its distance in bytes. A repeat of no length ends a row.
    */
   private int[] steps = new int[3 * 1024];
 
@@ -90,7 +90,8 @@ final class PixelMatcher {
   private int findRepeat(int row, int x) {
     int at = row * width + x;
     boolean continuesRun = x > 0 && pixels[at] == pixels[at - 1];
-    int run = 1 + commonLength(at + 1, 1, (continuesRun ? width - x : Math.min(width - x, LONG_RUN)) - 1);
+    int run =
+        1 + commonLength(at + 1, 1, (continuesRun ? width - x : Math.min(width - x, LONG_RUN)) - 1);
     int length = run < LONG_RUN && x + run < width ? longestThroughEdge(row, x, run) : 0;
     if (length > run) {
       indexEdges(row, x + run - 1, Math.min(x + length, width - 1));

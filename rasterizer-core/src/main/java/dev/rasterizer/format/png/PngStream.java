@@ -43,7 +43,9 @@ final class PngStream implements RowSink {
     this.out = out;
     this.header = header;
     this.workers = workers;
-    this.stripRows = Math.min(header.height(), Math.max(8, Math.min(MOST_STRIP_ROWS, STRIP_PIXELS / header.width())));
+    this.stripRows =
+        Math.min(
+            header.height(), Math.max(8, Math.min(MOST_STRIP_ROWS, STRIP_PIXELS / header.width())));
     int strips = (int) Math.min(MOST_STRIPS, (long) STRIPS_PER_WORKER * workers.count());
     this.batchRows = Math.min(header.height(), stripRows * strips);
     this.encoders = new StripEncoder[Math.min(workers.count(), header.height())];

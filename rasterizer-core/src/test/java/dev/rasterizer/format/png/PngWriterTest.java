@@ -52,7 +52,7 @@ class PngWriterTest {
       assertThat(Arrays.mismatch(read.getRGB(0, 0, width, height, null, 0, width), image.argb()))
           .isEqualTo(-1);
       assertThat(inflateWithChecksum(file))
-          .isEqualTo(height * (1L + width * read.getRaster().getNumBands()));
+          .isEqualTo(height * (1 + (long) width * read.getRaster().getNumBands()));
     }
   }
 
