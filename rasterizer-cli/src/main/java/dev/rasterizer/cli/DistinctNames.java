@@ -1,0 +1,19 @@
+package dev.rasterizer.cli;
+
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** Hands out names that differ even on a file system that ignores letter case. */
+final class DistinctNames {
+  private final Set<String> taken = new HashSet<>();
+
+  /** Returns the name itself the first time, and then NAME-2, NAME-3 and so on. */
+  String claim(String wanted) {
+    String name = wanted;
+    for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
+      name = wanted + "-" + number;
+    }
+    return name;
+  }
+}

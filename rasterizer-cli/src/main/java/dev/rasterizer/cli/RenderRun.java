@@ -1,0 +1,151 @@
+package dev.rasterizer.cli;
+
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.png.PngReader;
+import dev.rasterizer.format.png.RenderStamp;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.Texts;
+import dev.rasterizer.pipeline.Pipeline;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import picocli.CommandLine.ParameterException;
+
+/** Renders inputs one after another, so that one that fails does not stop the rest. */
+final class RenderRun {
+  private final SceneOptions options;
+  private final SeriesOptions series;
+  private final TakeOutputs outputs;
+  private final Destination destination;
+  private final Progress progress;
+  private final Pipeline pipeline;
+  private final OutputGuard guard = new OutputGuard();
+  private final Watcher watcher = new Watcher();
+
+  RenderRun(
+      SceneOptions options,
+      SeriesOptions series,
+      TakeOutputs outputs,
+      Destination destination,
+      Progress progress) {
+    this.options = options;
+    this.series = series;
+    this.outputs = outputs;
+    this.destination = destination;
+    this.progress = progress;
+    this.pipeline = new Pipeline(options.workers());
+  }
+
+  /** Renders the inputs, and returns the worst exit status. */
+  int render(List<InputFile> inputs) {
+    protect(inputs);
+    int status = 0;
+    int failed = 0;
+    for (int i = 0; i < inputs.size(); i++) {
+      progress.start(i, inputs.size(), inputs.get(i).path());
+      int outcome = attempt(inputs.get(i));
+      failed += outcome == 0 ? 0 : 1;
+      status = Math.max(status, outcome);
+    }
+    PrintWriter err = progress.clear();
+    if (inputs.size() > 1) {
+      err.println(
+          "Rendered "
+              + (inputs.size() - failed)
+              + " of "
+              + inputs.size()
+              + " inputs into "
+              + Texts.printable(destination.path().toString())
+              + ".");
+    }
+    return status;
+  }
+
+  /** Renders inputs again as they change, until interrupted. */
+  void watch(Supplier<List<InputFile>> inputs) throws InterruptedException {
+    while (true) {
+      progress.clear().println("Watching for changes; Ctrl+C stops.");
+      List<InputFile> changed = watcher.awaitChange(inputs);
+      changed.forEach(input -> guard.release(input.path()));
+      if (render(changed) == 0 && changed.size() == 1) {
+        progress
+            .clear()
+            .println("Rendered " + Texts.printable(changed.get(0).path().toString()) + " again.");
+      }
+    }
+  }
+
+  /**
+   * An output could replace a texture that only a later input names. That takes loading every input
+   * twice to rule out, so it is done only when a picture that we did not draw is in the way.
+   */
+  private void protect(List<InputFile> inputs) {
+    boolean atRisk = false;
+    for (InputFile input : inputs) {
+      guard.protect(List.of(input.path()));
+      atRisk |= inputs.size() > 1 && isForeign(destination.picture(input, ""));
+    }
+    for (int i = 0; atRisk && i < inputs.size(); i++) {
+      guard.protect(filesOf(inputs.get(i)));
+    }
+  }
+
+  private List<Path> filesOf(InputFile input) {
+    Sources sources = options.run().sources(warning -> {});
+    try {
+      options.open(input.path(), sources);
+    } catch (InputException | OutOfMemoryError e) {
+      // This is reported when the input's turn comes.
+    }
+    return sources.filesRead();
+  }
+
+  private static boolean isForeign(Path picture) {
+    if (!Files.isRegularFile(picture)) {
+      return false;
+    }
+    try (PngReader reader = PngReader.open(picture)) {
+      return RenderStamp.of(reader).isEmpty();
+    } catch (InputException e) {
+      return true;
+    }
+  }
+
+  private int attempt(InputFile input) {
+    FileTime start = FileTime.fromMillis(System.currentTimeMillis() + 1);
+    Sources sources =
+        options.run().sources(warning -> progress.clear().println("warning: " + warning));
+    try {
+      renderTakes(input, sources);
+      return 0;
+    } catch (ParameterException | CancellationException e) {
+      throw e;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return Failures.report(input.path(), e, progress.clear());
+    } finally {
+      watcher.remember(input.path(), sources.filesRead(), start);
+    }
+  }
+
+  private void renderTakes(InputFile input, Sources sources) {
+    Path file = input.path();
+    List<Take> takes = series.takes(options.open(file, sources), file, sources);
+    guard.protect(sources.filesRead());
+    String inputLabel = destination.isShared() ? "-" + input.name().replace('/', '-') : "";
+    for (int i = 0; i < takes.size(); i++) {
+      Take take = takes.get(i);
+      Path picture = destination.picture(input, take.suffix());
+      if (takes.size() > 1) {
+        progress.start(i, takes.size(), picture);
+      }
+      TakeOutputs.Target target =
+          new TakeOutputs.Target(
+              picture, inputLabel + take.suffix(), output -> guard.claim(output, file));
+      outputs.write(take.scene().get(), pipeline, target, options.workers(), progress);
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package dev.rasterizer.cli;
+
+import dev.rasterizer.scene.SceneSpec;
+import java.util.function.Supplier;
+
+/**
+ * One of the pictures that an input gives.
+ *
+ * @param suffix what tells its files from those of the other takes, such as "-0012"
+ * @param scene made only when its turn comes, since a posed model may be large
+ */
+record Take(String suffix, Supplier<SceneSpec> scene) {}

@@ -1,0 +1,66 @@
+package dev.rasterizer.cli;
+
+import dev.rasterizer.camera.Camera;
+import dev.rasterizer.math.Mat4;
+import dev.rasterizer.math.Vec3;
+import dev.rasterizer.scene.Bounds;
+import dev.rasterizer.scene.Framing;
+import dev.rasterizer.scene.ObjectSpec;
+import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.scene.Shot;
+import dev.rasterizer.view.Projections;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Keeps the pictures of a sequence steady. A camera that frames the objects goes round them and
+ * does not follow their movement; before a camera that is placed, the objects themselves turn.
+ */
+final class Turntable {
+  private final SceneSpec sweep;
+  private final boolean turning;
+
+  /** Takes a scene that holds the objects in every place where they will be. */
+  Turntable(SceneSpec sweep, boolean turning) {
+    this.sweep = sweep;
+    this.turning = turning;
+  }
+
+  SceneSpec show(SceneSpec scene, double degrees) {
+    Shot shot = sweep.shot();
+    Framing from = shot.framing();
+    Framing framing =
+        new Framing(from.azimuth() + degrees, from.elevation(), from.orthographic(), turning);
+    Camera camera =
+        Projections.camera(sweep.withShot(new Shot(shot.camera(), framing, shot.stereo())));
+    boolean placed = camera.equals(shot.camera());
+    if (placed) {
+      return degrees == 0 ? scene : scene.withObjects(turned(scene.objects(), -degrees));
+    }
+    return scene.withShot(new Shot(camera, framing, shot.stereo()));
+  }
+
+  private List<ObjectSpec> turned(List<ObjectSpec> objects, double degrees) {
+    Bounds bounds = Bounds.EMPTY;
+    for (ObjectSpec object : sweep.objects()) {
+      bounds = bounds.union(object.model().bounds(object.worldFromObject()));
+    }
+    Vec3 pivot = bounds.isEmpty() ? Vec3.ZERO : bounds.centre();
+    Mat4 turn =
+        Mat4.translation(pivot)
+            .times(Mat4.rotation(new Vec3(0, degrees, 0)))
+            .times(Mat4.translation(pivot.times(-1)));
+    List<ObjectSpec> turned = new ArrayList<>();
+    for (ObjectSpec object : objects) {
+      turned.add(
+          new ObjectSpec(
+              object.name(),
+              object.model(),
+              object.material(),
+              turn.times(object.worldFromObject()),
+              object.castShadow(),
+              object.receiveShadow()));
+    }
+    return turned;
+  }
+}
