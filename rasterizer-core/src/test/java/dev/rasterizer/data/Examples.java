@@ -1,0 +1,64 @@
+package dev.rasterizer.data;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rasterizer.format.scene.SceneFiles;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.json.Json;
+import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.pipeline.Frame;
+import dev.rasterizer.pipeline.Pipeline;
+import dev.rasterizer.scene.SceneSpec;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Scenes for the tests of this package. */
+final class Examples {
+  static final Path FOLDER = Path.of("../scenes/cameras");
+  static final Pipeline PIPELINE = new Pipeline(Workers.SERIAL);
+
+  private Examples() {}
+
+  /** Returns the names of the scenes that show one place through every camera. */
+  static List<String> cameras() throws IOException {
+    try (Stream<Path> files = Files.list(FOLDER)) {
+      return files
+          .filter(SceneFiles::isScene)
+          .map(SceneFiles::stem)
+          .filter(name -> !name.startsWith("road"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  static SceneSpec load(String name) {
+    return SceneFiles.load(FOLDER.resolve(name + ".json"), sources(), Workers.SERIAL).scene();
+  }
+
+  /** Reads a scene that is written with single quotes. */
+  static SceneSpec parse(String json) {
+    return SceneFiles.parse(
+            json.replace('\'', '"'), Path.of("scene.json"), sources(), Workers.SERIAL)
+        .scene();
+  }
+
+  static Frame frame(SceneSpec scene) {
+    return PIPELINE.frame(scene);
+  }
+
+  static JsonObject json(String text) {
+    return Json.parseStrict(text.getBytes(UTF_8), "output").object();
+  }
+
+  private static Sources sources() {
+    return Sources.of(
+        null,
+        warning -> {
+          throw new AssertionError(warning);
+        });
+  }
+}
