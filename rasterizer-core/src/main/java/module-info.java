@@ -5,9 +5,10 @@ module dev.rasterizer {
   requires com.twelvemonkeys.imageio.core;
   requires com.twelvemonkeys.imageio.webp;
   requires it.unimi.dsi.fastutil.core;
-  requires java.desktop;
+  requires transitive java.desktop;
   requires transitive org.jspecify;
 
+  exports dev.rasterizer;
   exports dev.rasterizer.camera;
   exports dev.rasterizer.error;
   exports dev.rasterizer.light;

@@ -1,0 +1,201 @@
+package dev.rasterizer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rasterizer.data.Picker;
+import dev.rasterizer.format.png.PngWriter;
+import dev.rasterizer.format.png.RenderStamp;
+import dev.rasterizer.image.Image;
+import dev.rasterizer.image.PixelRevision;
+import dev.rasterizer.image.RowSink;
+import dev.rasterizer.math.Vec3;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.pipeline.Frame;
+import dev.rasterizer.pipeline.Pipeline;
+import java.nio.IntBuffer;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws scenes. The pixels depend on the scene alone: not on the threads, the machine or the JDK.
+ *
+ * <p>Any number of threads may use one renderer at once. It keeps the work done on meshes and
+ * textures for as long as they are in use, and shares that with the renderers that its {@code with}
+ * methods return. Threads that a call starts have ended when it returns, so there is nothing to
+ * close.
+ *
+ * <p>A call that draws throws {@link java.util.concurrent.CancellationException} if it is cancelled
+ * or its thread is interrupted, and {@link IllegalArgumentException} if the scene is past a limit
+ * or a region or pixel is outside the picture.
+ */
+public final class Renderer {
+  private final Pipeline pipeline;
+  private final Workers workers;
+  private final BooleanSupplier cancelled;
+  private final @Nullable DoubleConsumer progress;
+
+  private Renderer(
+      Pipeline pipeline,
+      Workers workers,
+      BooleanSupplier cancelled,
+      @Nullable DoubleConsumer progress) {
+    this.workers = workers.cancelledWhen(cancelled);
+    this.pipeline = pipeline.on(this.workers);
+    this.cancelled = cancelled;
+    this.progress = progress;
+  }
+
+  /** Returns a renderer that uses one thread for each processor. */
+  public static Renderer create() {
+    Workers workers = allProcessors();
+    return new Renderer(new Pipeline(workers), workers, () -> false, null);
+  }
+
+  /** Returns a number that is raised by any release that changes the pixels of a scene. */
+  public static int pixelRevision() {
+    return PixelRevision.CURRENT;
+  }
+
+  /** Returns a renderer whose calls each use this many threads, the caller's among them. */
+  public Renderer withThreads(int threads) {
+    return new Renderer(pipeline, Workers.of(threads), cancelled, progress);
+  }
+
+  /**
+   * Returns a renderer that starts no threads, but borrows them. The caller's thread does whatever
+   * the executor does not, so a busy executor slows a call but cannot block it.
+   *
+   * @param threads how many each call may use, the caller's among them
+   */
+  public Renderer withExecutor(Executor executor, int threads) {
+    return new Renderer(
+        pipeline, Workers.on(requireNonNull(executor), threads), cancelled, progress);
+  }
+
+  /**
+   * Returns a renderer that reports while it renders or writes a picture.
+   *
+   * @param listener gets the share of the rows done, rising to exactly 1, on the caller's thread
+   */
+  public Renderer withProgress(DoubleConsumer listener) {
+    return new Renderer(pipeline, workers, cancelled, requireNonNull(listener));
+  }
+
+  /**
+   * Returns a renderer that gives up once a condition holds.
+   *
+   * @param condition is asked often and from several threads, as {@code AtomicBoolean::get} may be
+   */
+  public Renderer withCancellation(BooleanSupplier condition) {
+    return new Renderer(pipeline, workers, requireNonNull(condition), progress);
+  }
+
+  /** Returns a scene's picture. */
+  public Picture render(Scene scene) {
+    return render(scene, whole(scene));
+  }
+
+  /** Returns exactly the pixels that the whole picture has in a region. */
+  public Picture render(Scene scene, Region region) {
+    RenderStamp stamp = stamp(scene, region);
+    Frame frame = frame(scene);
+    Image image = progress == null ? frame.render(stamp.region()) : gather(frame, region);
+    return new Picture(image, stamp.text());
+  }
+
+  /**
+   * Renders straight to a PNG, holding only a strip of it in memory, so that it may be of any size.
+   * The file appears whole or not at all.
+   */
+  public void write(Scene scene, Path file) {
+    write(scene, whole(scene), file);
+  }
+
+  /** Renders a region straight to a PNG that records its place, for the {@code stitch} command. */
+  public void write(Scene scene, Region region, Path file) {
+    RenderStamp stamp = stamp(scene, region);
+    Frame frame = frame(scene);
+    boolean opaque = scene.spec().image().background().alpha() == 1;
+    PngWriter.stream(file, stamp, opaque, workers, sink -> stream(frame, region, sink));
+  }
+
+  /** Returns the depth, object and normal at every pixel. */
+  public Surfaces surfaces(Scene scene) {
+    return surfaces(scene, whole(scene));
+  }
+
+  /** Returns the depth, object and normal at every pixel of a region. */
+  public Surfaces surfaces(Scene scene, Region region) {
+    return new Surfaces(frame(scene).surfaces(region.spec()));
+  }
+
+  /** Returns what is at a pixel's centre, unless it is the background. */
+  public Optional<Hit> pick(Scene scene, int x, int y) {
+    return frame(scene).pick(x, y).map(hit -> new Hit(hit, scene));
+  }
+
+  /**
+   * Returns where a point of the world falls, unless the camera cannot see that way. Whether
+   * something hides it is not tested. A stereo scene answers for its left eye.
+   */
+  public Optional<ImagePoint> project(Scene scene, Vec3 point) {
+    return Picker.project(scene.spec(), point)
+        .map(seen -> new ImagePoint(seen.x(), seen.y(), seen.z()));
+  }
+
+  static Workers allProcessors() {
+    return Workers.of(Runtime.getRuntime().availableProcessors());
+  }
+
+  Pipeline pipeline() {
+    return pipeline;
+  }
+
+  Workers workers() {
+    return workers;
+  }
+
+  private Frame frame(Scene scene) {
+    return pipeline.frame(scene.spec());
+  }
+
+  private Image gather(Frame frame, Region region) {
+    long count = (long) region.width() * region.height();
+    if (count > Integer.MAX_VALUE - 8) {
+      throw new IllegalArgumentException(
+          count + " pixels are too many to hold at once; write them to a file, or take a region");
+    }
+    int[] pixels = new int[(int) count];
+    IntBuffer rest = IntBuffer.wrap(pixels);
+    stream(frame, region, (argb, rows) -> rest.put(argb, 0, rows * region.width()));
+    return new Image(region.width(), region.height(), pixels);
+  }
+
+  private void stream(Frame frame, Region region, RowSink sink) {
+    DoubleConsumer listener = progress;
+    if (listener == null) {
+      frame.render(region.spec(), sink);
+      return;
+    }
+    int[] rowsDone = {0};
+    frame.render(
+        region.spec(),
+        (argb, rows) -> {
+          sink.accept(argb, rows);
+          rowsDone[0] += rows;
+          listener.accept((double) rowsDone[0] / region.height());
+        });
+  }
+
+  private static Region whole(Scene scene) {
+    return new Region(0, 0, scene.width(), scene.height());
+  }
+
+  private static RenderStamp stamp(Scene scene, Region region) {
+    return RenderStamp.of(region.spec(), scene.width(), scene.height());
+  }
+}
