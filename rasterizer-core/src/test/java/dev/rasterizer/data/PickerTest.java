@@ -40,8 +40,13 @@ class PickerTest {
       Optional<Hit> hit = frame.pick(x, y);
       if (hit.isPresent()) {
         Vec3 seen = Picker.project(scene, hit.get().point()).orElseThrow();
-        assertThat(new double[] {seen.x(), seen.y()})
-            .containsExactly(new double[] {x, y}, within(0.01));
+        // Towards a pole an equirectangular pixel shrinks to no width, so errors are taken as
+        // angles.
+        double narrowing =
+            name.equals("equirectangular")
+                ? Math.sin(Math.PI * (y + 0.5) / scene.image().height())
+                : 1;
+        assertThat(Math.hypot((seen.x() - x) * narrowing, seen.y() - y)).isLessThan(0.01);
         assertThat(seen.z()).isCloseTo(hit.get().depth(), within(1e-5 * seen.z()));
         hits++;
       }
