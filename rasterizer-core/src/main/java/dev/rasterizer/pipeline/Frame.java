@@ -91,9 +91,17 @@ public final class Frame {
 
   /** Passes a region on in strips, from the top, holding only one strip at a time. */
   public void render(Region region, RowSink sink) {
+    render(region, STRIP_PIXELS, sink);
+  }
+
+  /**
+   * Passes a region on in strips of about {@code stripPixels}, or of one row of tiles if that is
+   * more.
+   */
+  public void render(Region region, int stripPixels, RowSink sink) {
     checkInside(region);
     int tileRows = Tile.height(scene.image().samples());
-    int rows = tileRows * Math.max(1, STRIP_PIXELS / region.width() / tileRows);
+    int rows = tileRows * Math.max(1, stripPixels / region.width() / tileRows);
     int[] argb = new int[region.width() * Math.min(rows, region.height())];
     Pages shadows = new Pages(sparePages);
     for (int top = region.y(); top < region.bottom(); ) {
