@@ -47,8 +47,12 @@ final class Progress {
   }
 
   /** Starts on step {@code index}, from 0, of {@code count}. */
-  synchronized void start(int index, int count, Path file) {
-    String name = Texts.printable(file.toString());
+  void start(int index, int count, Path file) {
+    start(index, count, file.toString());
+  }
+
+  synchronized void start(int index, int count, String subject) {
+    String name = Texts.printable(subject);
     int excess = name.length() - LONGEST_LABEL;
     label =
         (count > 1 ? "[" + (index + 1) + "/" + count + "] " : "")

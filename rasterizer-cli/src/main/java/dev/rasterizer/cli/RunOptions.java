@@ -30,6 +30,11 @@ final class RunOptions {
   private @Nullable Path root;
 
   Workers workers() {
+    return workers(spec, threads);
+  }
+
+  /** Returns the workers that a command's --threads, which may be absent, asks for. */
+  static Workers workers(CommandSpec spec, @Nullable Integer threads) {
     if (threads == null) {
       return Workers.of(Runtime.getRuntime().availableProcessors());
     }

@@ -1,0 +1,151 @@
+package dev.rasterizer.cli;
+
+import dev.rasterizer.compare.Criteria;
+import dev.rasterizer.compare.Difference;
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.png.PngWriter;
+import dev.rasterizer.golden.Differ;
+import dev.rasterizer.golden.Explanation;
+import dev.rasterizer.golden.FileTree;
+import dev.rasterizer.golden.Finding;
+import dev.rasterizer.golden.Inspection;
+import dev.rasterizer.golden.Listener;
+import dev.rasterizer.golden.Result;
+import dev.rasterizer.golden.Status;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.report.ReportFolder;
+import dev.rasterizer.report.ResultsJson;
+import dev.rasterizer.report.Run;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "diff", description = "Compare two pictures, or two folders of them.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class DiffCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "A", description = "The expected picture, or a folder.")
+  private Path first;
+
+  @Parameters(index = "1", paramLabel = "B", description = "The actual picture, or a folder.")
+  private Path second;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write a diff picture; for folders, a folder that gets one for each change.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--report",
+      paramLabel = "DIR",
+      description = "Write index.html, results.json and junit.xml here.")
+  private @Nullable Path report;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use (default: one per processor).")
+  private @Nullable Integer threads;
+
+  @Mixin private ToleranceOptions tolerance = new ToleranceOptions();
+
+  @Override
+  public Integer call() {
+    Workers workers = RunOptions.workers(spec, threads);
+    for (Path input : List.of(first, second)) {
+      if (!Files.exists(input)) {
+        throw new InputException(input.toString(), "no such file or folder");
+      }
+      checkOutside("-o", output, input);
+      checkOutside("--report", report, input);
+    }
+    boolean folders = Files.isDirectory(first);
+    Usage.require(
+        spec,
+        folders == Files.isDirectory(second),
+        "give two pictures or two folders, not one of each");
+    Criteria criteria = tolerance.criteria(Sources.of(null, spec.commandLine().getErr()::println));
+    return folders ? compareFolders(criteria, workers) : compareFiles(criteria, workers);
+  }
+
+  private void checkOutside(String option, @Nullable Path written, Path input) {
+    if (written != null && FileTree.canonical(written).startsWith(FileTree.canonical(input))) {
+      throw new ParameterException(
+          spec.commandLine(), option + " must not write over or into " + input);
+    }
+  }
+
+  private int compareFiles(Criteria criteria, Workers workers) {
+    Inspection inspection = Differ.inspect(first, second, criteria, workers);
+    Finding finding = inspection.finding();
+    Status status = finding.passed() ? Status.OK : Status.FAILED;
+    if (output != null && !writeDiff(inspection, output, workers)) {
+      spec.commandLine()
+          .getErr()
+          .println("warning: no diff picture was written, since the sizes differ");
+    }
+    if (report != null) {
+      ReportFolder folder = ReportFolder.create(report);
+      Result result = new Result(second.toString(), first.toString(), finding, status, 0);
+      folder.addPictures(result.name(), inspection, workers);
+      folder.finish(Run.of(List.of(result)));
+    }
+    String verdict = finding.isIdentical() ? "identical" : finding.outcome().label();
+    spec.commandLine()
+        .getOut()
+        .println(json ? ResultsJson.of(finding) : verdict + Explanation.indented(finding));
+    return status.exitCode();
+  }
+
+  private int compareFolders(Criteria criteria, Workers workers) {
+    RunPrinter printer = new RunPrinter(spec, report, json);
+    Listener listener = output == null ? printer : new DiffWriter(output, printer);
+    return printer.end(
+        Run.of(new Differ(criteria, listener).compareFolders(first, second, workers.count())));
+  }
+
+  private static boolean writeDiff(Inspection inspection, Path file, Workers workers) {
+    Difference difference = inspection.difference();
+    if (difference != null) {
+      PngWriter.write(difference.picture(workers), file, Map.of(), workers);
+    }
+    return difference != null;
+  }
+
+  /**
+   * Writes NAME.diff.png for each pair that changed. Keeping NAME's ending keeps a.png from a.jpg.
+   */
+  private record DiffWriter(Path folder, Listener next) implements Listener {
+    @Override
+    public void expect(int checks) {
+      next.expect(checks);
+    }
+
+    @Override
+    public void inspected(String name, Inspection inspection, Workers workers) {
+      writeDiff(inspection, folder.resolve(name + ".diff.png"), workers);
+      next.inspected(name, inspection, workers);
+    }
+
+    @Override
+    public void finished(Result result) {
+      next.finished(result);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.rasterizer.cli;
+
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.report.Merger;
+import dev.rasterizer.report.Run;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "merge",
+    description = "Join the reports of shards, and exit as one whole run would have.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class MergeCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "REPORT",
+      description = "A report's folder, or a folder of such folders.")
+  private List<Path> reports;
+
+  @Option(
+      names = {"-o", "--report"},
+      required = true,
+      paramLabel = "DIR",
+      description = "Where the merged report goes.")
+  private Path output;
+
+  @Override
+  public Integer call() {
+    RunPrinter printer = new RunPrinter(spec, output, false);
+    Run run =
+        Merger.merge(
+            reports, output, Sources.of(null, warning -> printer.tell("warning: " + warning)));
+    run.results().forEach(printer::finished);
+    return printer.end(run);
+  }
+}

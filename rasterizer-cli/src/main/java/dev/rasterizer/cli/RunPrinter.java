@@ -1,0 +1,98 @@
+package dev.rasterizer.cli;
+
+import dev.rasterizer.golden.Explanation;
+import dev.rasterizer.golden.Finding;
+import dev.rasterizer.golden.Inspection;
+import dev.rasterizer.golden.Listener;
+import dev.rasterizer.golden.Outcome;
+import dev.rasterizer.golden.Result;
+import dev.rasterizer.io.Texts;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.report.ReportFolder;
+import dev.rasterizer.report.ResultsJson;
+import dev.rasterizer.report.Run;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Shows a run of comparisons as it goes, and writes its report if one was asked for. */
+final class RunPrinter implements Listener {
+  private final PrintWriter out;
+  private final Progress progress;
+  private final @Nullable ReportFolder report;
+  private final boolean json;
+  private int expected;
+  private int finished;
+
+  /** With {@code json}, standard output gets results.json and nothing else. */
+  RunPrinter(CommandSpec spec, @Nullable Path reportFolder, boolean json) {
+    out = spec.commandLine().getOut();
+    progress = new Progress(spec.commandLine().getErr());
+    report = reportFolder == null ? null : ReportFolder.create(reportFolder);
+    this.json = json;
+  }
+
+  @Override
+  public void expect(int checks) {
+    expected += checks;
+  }
+
+  @Override
+  public void inspected(String name, Inspection inspection, Workers workers) {
+    if (report != null) {
+      report.addPictures(name, inspection, workers);
+    }
+  }
+
+  /** A picture that is exactly as it was gets no line, so that the others stand out. */
+  @Override
+  public void finished(Result result) {
+    Finding finding = result.finding();
+    if (result.outcome() == Outcome.ERROR) {
+      progress.clear().println("error: " + Texts.printable(String.join("; ", finding.reasons())));
+    }
+    if (!json && !(finding.isIdentical() && finding.notes().isEmpty())) {
+      progress.clear();
+      out.println(describe(result));
+    }
+    if (expected > 0) {
+      progress.start(finished++, expected, result.name());
+    }
+  }
+
+  /** Prints a message above the progress line. */
+  void tell(String message) {
+    progress.clear().println(Texts.printable(message));
+  }
+
+  /** Writes the report, prints the summary and returns the exit status. */
+  int end(Run run) {
+    if (report != null) {
+      report.finish(run);
+    }
+    progress.clear();
+    out.println(json ? ResultsJson.of(run) : run.summary());
+    if (report != null) {
+      tell("report: " + report.page());
+    }
+    return run.exitCode();
+  }
+
+  private static String describe(Result result) {
+    String heading = result.outcome().label() + ": " + Texts.printable(result.name());
+    if (result.outcome() == Outcome.ERROR) {
+      return heading;
+    }
+    String file = Texts.printable(result.golden());
+    String last =
+        switch (result.status()) {
+          case WRITTEN -> "wrote " + file;
+          case DELETED -> "deleted " + file;
+          default -> result.outcome() == Outcome.MISSING ? "there is no " + file : "";
+        };
+    return heading
+        + Explanation.indented(result.finding())
+        + (last.isEmpty() ? "" : System.lineSeparator() + "  " + last);
+  }
+}

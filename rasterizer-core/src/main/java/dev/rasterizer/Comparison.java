@@ -1,0 +1,92 @@
+package dev.rasterizer;
+
+import dev.rasterizer.compare.Measures;
+import dev.rasterizer.golden.Explanation;
+import dev.rasterizer.golden.Finding;
+import dev.rasterizer.golden.Inspection;
+import dev.rasterizer.parallel.Workers;
+import java.util.Optional;
+
+/** How two pictures differ. {@link #toString} says it in words. */
+public final class Comparison {
+  private final Inspection inspection;
+
+  private Comparison(Inspection inspection) {
+    this.inspection = inspection;
+  }
+
+  /**
+   * Compares two pictures exactly.
+   *
+   * @param expected the picture as it ought to be
+   * @param actual the picture as it is
+   * @return the comparison
+   */
+  public static Comparison of(Picture expected, Picture actual) {
+    return of(expected, actual, Tolerance.EXACT);
+  }
+
+  /**
+   * Compares two pictures, on the calling thread.
+   *
+   * @param expected the picture as it ought to be
+   * @param actual the picture as it is
+   * @param tolerance how far they may differ
+   * @return the comparison
+   */
+  public static Comparison of(Picture expected, Picture actual, Tolerance tolerance) {
+    return new Comparison(
+        Inspection.of(expected.image(), actual.image(), tolerance.criteria(), Workers.SERIAL));
+  }
+
+  /** {@return whether the pictures have one size and are within the tolerance} */
+  public boolean matches() {
+    return inspection.finding().passed();
+  }
+
+  /**
+   * {@return the pixels that count as different; if sizes differ, all those of the larger picture}
+   */
+  public long differentPixels() {
+    return inspection.finding().differentPixels();
+  }
+
+  /**
+   * {@return the largest channel difference in a pixel that is not ignored; 255 if sizes differ}
+   */
+  public int maxLevels() {
+    Measures measures = inspection.finding().measures();
+    return measures == null ? 255 : measures.maxLevels();
+  }
+
+  /**
+   * {@return the peak signal-to-noise ratio in decibels: infinite if identical, NaN if sizes
+   * differ}
+   */
+  public double psnr() {
+    Measures measures = inspection.finding().measures();
+    return measures == null ? Double.NaN : measures.psnr();
+  }
+
+  /** {@return the structural similarity: 1 if identical, NaN if sizes differ} */
+  public double ssim() {
+    Measures measures = inspection.finding().measures();
+    return measures == null ? Double.NaN : measures.ssim();
+  }
+
+  /**
+   * {@return the changes in colour over a faded copy of the actual picture, unless sizes differ}
+   */
+  public Optional<Picture> diffPicture() {
+    return Optional.ofNullable(inspection.difference())
+        .map(difference -> new Picture(difference.picture(Workers.SERIAL)));
+  }
+
+  @Override
+  public String toString() {
+    Finding finding = inspection.finding();
+    return finding.isIdentical()
+        ? "identical"
+        : finding.outcome().label() + Explanation.indented(finding);
+  }
+}
