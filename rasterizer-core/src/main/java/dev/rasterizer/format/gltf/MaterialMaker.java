@@ -46,7 +46,7 @@ final class MaterialMaker {
     }
     material =
         Sheen.approximate(
-            material, Document.extension(json, Extensions.SHEEN), textures.get(Role.SHEEN));
+            material, Document.extension(json, Extensions.SHEEN), textures.get(Role.SHEEN), baker);
     return Transmission.approximate(
         material,
         Document.extension(json, Extensions.TRANSMISSION),

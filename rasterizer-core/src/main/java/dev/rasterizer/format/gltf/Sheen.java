@@ -4,37 +4,45 @@ import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.scene.MaterialSpec.Slot;
 import dev.rasterizer.scene.TextureSpec;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Stands in for KHR_materials_sheen. Velvet owes nearly all its colour to it, over a black base.
- */
-final class Sheen {
+/** Stands in for KHR_materials_sheen, to which velvet owes nearly all its colour. */
+record Sheen(Color base, Color sheen) implements Baker.Recipe {
   /** Roughly the share of the light from all round that a sheen lobe sends back. */
   private static final double ALBEDO = 0.25;
 
-  private Sheen() {}
-
   static MaterialSpec approximate(
-      MaterialSpec material, JsonObject json, @Nullable TextureSpec map) {
-    if (!json.has("sheenColorFactor")) {
+      MaterialSpec material, JsonObject json, @Nullable TextureSpec map, Baker baker) {
+    Color factor = Factors.color(json, "sheenColorFactor", Color.BLACK);
+    if (factor.red() + factor.green() + factor.blue() == 0) {
       return material;
     }
-    Color factor = Factors.color(json, "sheenColorFactor", Color.BLACK);
-    Vec3 sheen = Texels.color(Texels.mean(map), factor).times(ALBEDO);
-    Color base = material.baseColor();
-    return material.toBuilder()
-        .baseColor(
-            new Color(
-                over(sheen.x(), base.red()),
-                over(sheen.y(), base.green()),
-                over(sheen.z(), base.blue()),
-                base.alpha()))
-        .build();
+    Sheen cloth = new Sheen(material.baseColor(), factor);
+    TextureSpec baseMap = material.texture(Slot.BASE_COLOR);
+    MaterialSpec.Builder tinted = material.toBuilder();
+    Vec3 color = new Vec3(1, 1, 1);
+    if (baseMap == null && map == null) {
+      color = cloth.color(Texels.WHITE, Texels.WHITE);
+    } else {
+      tinted.texture(Slot.BASE_COLOR, baker.bake(baseMap, map, cloth, json.json()));
+    }
+    return tinted.baseColor(new Color(color.x(), color.y(), color.z(), cloth.base.alpha())).build();
   }
 
-  private static double over(double sheen, double base) {
-    return Factors.clamped(sheen + (1 - sheen) * base);
+  @Override
+  public int texel(int baseTexel, int sheenTexel) {
+    return Texels.srgb(color(baseTexel, sheenTexel), Texels.alpha(baseTexel));
+  }
+
+  private Vec3 color(int baseTexel, int sheenTexel) {
+    Vec3 under = Texels.color(baseTexel, base);
+    Vec3 top = Texels.color(sheenTexel, sheen).times(ALBEDO);
+    return new Vec3(over(top.x(), under.x()), over(top.y(), under.y()), over(top.z(), under.z()));
+  }
+
+  private static double over(double top, double under) {
+    return Factors.clamped(top + (1 - top) * under);
   }
 }

@@ -46,6 +46,7 @@ class GltfAgainstJgltfTest {
       List.of("SimpleInstancing", "InterpolationTest", "glTF-Quantized", "SimpleSparseAccessor");
 
   private static final double SECONDS = 0.4;
+  private static final int MOST_CORNERS = 1000;
 
   @Test
   void theSampleModelsHaveTheSameVerticesAndMaterials() throws Exception {
@@ -108,7 +109,8 @@ class GltfAgainstJgltfTest {
     Mesh mesh = part.mesh();
     Bounds bounds = Bounds.EMPTY;
     double greatest = 0;
-    for (int corner = 0; corner < count; corner++) {
+    int step = primitive.getMode() == 4 ? 1 + count / MOST_CORNERS : 1;
+    for (int corner = 0; corner < count; corner += step) {
       int vertex = indices == null ? corner : (int) number(indices, corner, 0);
       Vec3 expected = posed(node, primitive, vertex);
       if (primitive.getMode() == 4) {

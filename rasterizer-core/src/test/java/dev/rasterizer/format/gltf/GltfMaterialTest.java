@@ -295,6 +295,20 @@ class GltfMaterialTest {
   }
 
   @Test
+  void sheenTintsABlackTexture() {
+    file.texture(0x80000000);
+    MaterialSpec material =
+        file.material(
+            """
+            {'pbrMetallicRoughness':{'baseColorTexture':{'index':0}},
+              'extensions':{'KHR_materials_sheen':{'sheenColorFactor':[1,0,0]}}}
+            """);
+
+    // A quarter of full light is level 137.
+    assertThat(material.texture(Slot.BASE_COLOR).image().argb()).containsExactly(0x80890000);
+  }
+
+  @Test
   void sheenTintsABlackBase() {
     MaterialSpec material =
         file.material(
