@@ -57,7 +57,11 @@ final class Cameras {
     return Stream.concat(linear().stream(), curved().stream()).toList();
   }
 
-  static Camera.Calibrated calibrated(List<Double> distortion) {
+  static String nameOf(Camera camera) {
+    return all().stream().filter(named -> named.getPayload().equals(camera)).findFirst().orElseThrow().getName();
+  }
+
+  private static Camera calibrated(List<Double> distortion) {
     Mat4 turn = Mat4.rotation(new Vec3(205, 12, 5));
     List<Double> r = IntStream.range(0, 9).mapToObj(i -> turn.get(i / 3, i % 3)).toList();
     List<Double> k = List.of(290.0, 14.0, 150.3, 0.0, 270.0, 128.8, 0.0, 0.0, 1.0);
