@@ -27,7 +27,10 @@ final class Agreement {
 
   static double percentOff(String name, Image actual, Image expected, int levels) {
     int pixels = expected.argb().length;
-    long off = IntStream.range(0, pixels).filter(i -> levelsApart(actual.argb()[i], expected.argb()[i]) > levels).count();
+    long off =
+        IntStream.range(0, pixels)
+            .filter(i -> levelsApart(actual.argb()[i], expected.argb()[i]) > levels)
+            .count();
     return figure(name + ", % of pixels more than " + levels + " levels off", 100.0 * off / pixels);
   }
 

@@ -1,5 +1,8 @@
 package dev.rasterizer.reference;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.DepthRange;
 import dev.rasterizer.camera.Pose;
@@ -23,7 +26,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Triangles that clipping and set-up are apt to get wrong. */
 class AwkwardTrianglesTest {
@@ -55,7 +57,8 @@ class AwkwardTrianglesTest {
     }
 
     private static Vec3 exact(Vec3 v) {
-      return new Vec3(Math.rint(64 * v.x()) / 64, Math.rint(64 * v.y()) / 64, Math.rint(64 * v.z()) / 64);
+      return new Vec3(
+          Math.rint(64 * v.x()) / 64, Math.rint(64 * v.y()) / 64, Math.rint(64 * v.z()) / 64);
     }
   }
 
@@ -67,38 +70,65 @@ class AwkwardTrianglesTest {
       @ForAll boolean parallel,
       @ForAll boolean fitted) {
     RandomScenes random = new RandomScenes(region * 4L + farCorners);
-    Vec3 outwards = new Vec3(region % 3 - 1, Math.floorDiv(region, 3) % 3 - 1, Math.floorDiv(region, 9) - 1);
+    Vec3 outwards =
+        new Vec3(region % 3 - 1, Math.floorDiv(region, 3) % 3 - 1, Math.floorDiv(region, 9) - 1);
     Vec3 far = outwards.times(30_000).plus(random.vector(2));
     Vec3 across = random.vector(farCorners == 1 ? 2 : 30_000);
     Vec3 near = IN_VIEW.plus(random.vector(1));
     Vec3 third = farCorners == 3 ? far.plus(across).times(-1) : random.vector(2);
     Mesh mesh = Solids.triangles(near.plus(far), near.plus(across), near.plus(third));
     DepthRange range = new DepthRange(0.5, fitted ? null : Double.valueOf(50));
-    Camera camera = parallel ? new Camera.Orthographic(AHEAD, 6, range) : new Camera.Perspective(AHEAD, 60, range);
+    Camera camera =
+        parallel
+            ? new Camera.Orthographic(AHEAD, 6, range)
+            : new Camera.Perspective(AHEAD, 60, range);
 
     assertSameOutline(new Stage().size(WIDTH, HEIGHT, 1).camera(camera).add(mesh, WHITE).scene());
   }
 
   @Property(tries = 200, seed = "5", shrinking = ShrinkingMode.OFF)
-  void aTriangleInAPlaneThroughTheEyeHidesNothing(@ForAll Contact contact, @ForAll long seed, @ForAll boolean fitted) {
-    Camera camera = new Camera.Perspective(AHEAD, 90, fitted ? DepthRange.FITTED : new DepthRange(0.01, 100.0));
+  void aTriangleInAPlaneThroughTheEyeHidesNothing(
+      @ForAll Contact contact, @ForAll long seed, @ForAll boolean fitted) {
+    Camera camera =
+        new Camera.Perspective(AHEAD, 90, fitted ? DepthRange.FITTED : new DepthRange(0.01, 100.0));
     Stage stage = new Stage().size(WIDTH, HEIGHT, 1).camera(camera);
     stage.add(Solids.BOX, Stage.unlit(Color.linear(1, 0, 0)), Stage.place(2, IN_VIEW));
     Image without = Agreement.render(stage);
 
-    Image with = Agreement.render(stage.add(contact.triangle(Vec3.ZERO, new RandomScenes(seed)), WHITE));
+    Mesh mesh = contact.triangle(Vec3.ZERO, new RandomScenes(seed));
+    SceneSpec scene = stage.add(mesh, WHITE).scene();
 
-    // Snapping may leave it 1/256 pixel wide, and a sample may happen to lie there.
-    assertThat(differing(with, without)).isLessThanOrEqualTo(2);
+    Frame frame = Agreement.frame(scene);
+
+    // Snapping may leave the triangle 1/256 pixel wide, and samples may happen to lie there.
+    Vec3 normal = mesh.position(0).cross(mesh.position(1)).unit();
+    int[] with = frame.render().argb();
+    float[] depth = frame.surfaces(scene.image().whole()).depth();
+    for (int i = 0; i < with.length; i++) {
+      if (with[i] != without.argb()[i]) {
+        Vec3 inPixels =
+            new Vec3(
+                i % WIDTH + 0.5 - WIDTH / 2.0,
+                HEIGHT / 2.0 - Math.floorDiv(i, WIDTH) - 0.5,
+                -HEIGHT / 2.0);
+        assertThat(inPixels.dot(normal)).as("pixels from the plane").isCloseTo(0, within(0.01));
+        assertThat(depth[i]).as("depth").isStrictlyBetween(0f, 4f);
+      }
+    }
   }
 
   @Property(tries = 40, seed = "6", shrinking = ShrinkingMode.OFF)
-  void aTriangleInAPlaneThroughTheLightShadowsAtMostALine(@ForAll Contact contact, @ForAll long seed, @ForAll boolean spot) {
+  void aTriangleInAPlaneThroughTheLightShadowsAtMostALine(
+      @ForAll Contact contact, @ForAll long seed, @ForAll boolean spot) {
     Light light =
         spot
             ? new Light.Spot(LAMP, new Vec3(0, -1, 0), 50, 70, Color.WHITE, 25, Shadow.AUTO)
             : new Light.Point(LAMP, Color.WHITE, 25, Shadow.AUTO);
-    Stage stage = new Stage().size(WIDTH, HEIGHT, 1).look(new Vec3(0, 2, 4), new Vec3(0, -2, 0), 40).light(light);
+    Stage stage =
+        new Stage()
+            .size(WIDTH, HEIGHT, 1)
+            .look(new Vec3(0, 2, 4), new Vec3(0, -2, 0), 40)
+            .light(light);
     stage.add(Solids.SQUARE, Stage.MATTE, Stage.place(20, new Vec3(0, -2, 0)));
     Image without = Agreement.render(stage);
     MaterialSpec sheet = Stage.MATTE.toBuilder().doubleSided(true).build();
@@ -108,19 +138,29 @@ class AwkwardTrianglesTest {
     Frame frame = Agreement.frame(scene);
     int[] ids = frame.surfaces(scene.image().whole()).ids();
     int[] with = frame.render().argb();
-    assertThat(IntStream.range(0, ids.length).filter(i -> ids[i] == 1 && with[i] != without.argb()[i]).count())
+    assertThat(
+            IntStream.range(0, ids.length)
+                .filter(i -> ids[i] == 1 && with[i] != without.argb()[i])
+                .count())
         .isLessThanOrEqualTo(WIDTH / 4);
   }
 
   @Property(tries = 80, seed = "7")
   void trianglesWithNoAreaOrNoPlaceChangeNothing(
-      @ForAll("brokenCoordinates") double broken, @ForAll @IntRange(max = 8) int where, @ForAll boolean framed) {
+      @ForAll("brokenCoordinates") double broken,
+      @ForAll @IntRange(max = 8) int where,
+      @ForAll boolean framed) {
     double[] c = {-1, 0.5, 0, 1, 0.5, 0, 0, 1, 1};
     c[where] = broken;
     Vec3 a = new Vec3(-1, 0.5, 0);
     Vec3 b = new Vec3(1, 0.5, 0);
     List<Vec3> sound = List.of(a, b, new Vec3(0, 1, 1), a, new Vec3(0, 2, 0), b);
-    List<Vec3> all = new ArrayList<>(List.of(new Vec3(c[0], c[1], c[2]), new Vec3(c[3], c[4], c[5]), new Vec3(c[6], c[7], c[8])));
+    List<Vec3> all =
+        new ArrayList<>(
+            List.of(
+                new Vec3(c[0], c[1], c[2]),
+                new Vec3(c[3], c[4], c[5]),
+                new Vec3(c[6], c[7], c[8])));
     all.addAll(List.of(a, a, a, a, b, b, a, new Vec3(0, 0.5, 0), b));
     all.addAll(sound);
 
@@ -133,14 +173,17 @@ class AwkwardTrianglesTest {
   }
 
   private static Image litOverAFloor(List<Vec3> corners, boolean framed) {
-    Stage stage = new Stage().size(WIDTH, HEIGHT, 4).floor(8).add(Solids.triangles(corners), Stage.MATTE);
+    Stage stage =
+        new Stage().size(WIDTH, HEIGHT, 4).floor(8).add(Solids.triangles(corners), Stage.MATTE);
     stage.light(new Light.Point(LAMP, Color.WHITE, 10, Shadow.AUTO));
     stage.light(new Light.Directional(new Vec3(1, -2, -1), Color.WHITE, 1, Shadow.AUTO));
     return Agreement.frame(framed ? stage.scene().withShot(Shot.FRAMED) : stage.scene()).render();
   }
 
   private static long differing(Image one, Image other) {
-    return IntStream.range(0, one.argb().length).filter(i -> one.argb()[i] != other.argb()[i]).count();
+    return IntStream.range(0, one.argb().length)
+        .filter(i -> one.argb()[i] != other.argb()[i])
+        .count();
   }
 
   /** A pixel may differ only if the true outline passes within 1/50 pixel of its centre. */

@@ -39,7 +39,8 @@ final class BoxTree {
     for (int i = 0; i < triangles.size(); i++) {
       Triangle triangle = triangles.get(i);
       items.add(new Boxed(triangle, boxRound(triangle)));
-      if (i + 1 == triangles.size() || triangles.get(i + 1).number() == triangles.get(i + 1).owner.firstNumber()) {
+      if (i + 1 == triangles.size()
+          || triangles.get(i + 1).number() == triangles.get(i + 1).owner.firstNumber()) {
         trees.add(new BoxTree(items));
         items.clear();
       }
@@ -84,7 +85,8 @@ final class BoxTree {
     int axis = size.x() >= Math.max(size.y(), size.z()) ? 0 : size.y() >= size.z() ? 1 : 2;
     items.sort(Comparator.comparingDouble(item -> coordinates(item.box.centre())[axis]));
     int middle = items.size() / 2;
-    return List.of(new BoxTree(items.subList(0, middle)), new BoxTree(items.subList(middle, items.size())));
+    return List.of(
+        new BoxTree(items.subList(0, middle)), new BoxTree(items.subList(middle, items.size())));
   }
 
   private static Bounds boxRound(Triangle triangle) {
@@ -92,7 +94,10 @@ final class BoxTree {
       Vec3 far = new Vec3(1, 1, 1).times(Double.POSITIVE_INFINITY);
       return new Bounds(far.times(-1), far);
     }
-    return Bounds.EMPTY.with(triangle.position(0)).with(triangle.position(1)).with(triangle.position(2));
+    return Bounds.EMPTY
+        .with(triangle.position(0))
+        .with(triangle.position(1))
+        .with(triangle.position(2));
   }
 
   private static double[] coordinates(Vec3 v) {

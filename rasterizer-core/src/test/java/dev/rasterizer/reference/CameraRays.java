@@ -1,5 +1,7 @@
 package dev.rasterizer.reference;
 
+import static org.assertj.core.api.Assertions.within;
+
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.DepthRange;
 import dev.rasterizer.camera.Pose;
@@ -8,7 +10,6 @@ import dev.rasterizer.math.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import static org.assertj.core.api.Assertions.within;
 
 /** The ray through a place in the image, for every kind of camera. */
 record CameraRays(Camera camera, int width, int height) {

@@ -13,9 +13,12 @@ import org.junit.jupiter.api.Named;
 /** One camera of each kind, all with a view of the middle of a {@link Stage} of 322×242 pixels. */
 final class Cameras {
   private static final DepthRange FITTED = DepthRange.FITTED;
-  private static final Pose TILTED = new Pose(Stage.POSE.eye(), Stage.POSE.target(), new Vec3(0.2, 1, 0));
-  private static final Pose DISTANT = new Pose(new Vec3(6.1, 9.3, 14.2), Stage.POSE.target(), Vec3.UP);
-  private static final Pose AMONG = new Pose(new Vec3(0.7, 2.9, 1.3), new Vec3(-1, 1.2, -2), Vec3.UP);
+  private static final Pose TILTED =
+      new Pose(Stage.POSE.eye(), Stage.POSE.target(), new Vec3(0.2, 1, 0));
+  private static final Pose DISTANT =
+      new Pose(new Vec3(6.1, 9.3, 14.2), Stage.POSE.target(), Vec3.UP);
+  private static final Pose AMONG =
+      new Pose(new Vec3(0.7, 2.9, 1.3), new Vec3(-1, 1.2, -2), Vec3.UP);
 
   private Cameras() {}
 
@@ -25,17 +28,26 @@ final class Cameras {
         Named.of("perspective", new Camera.Perspective(TILTED, 50, FITTED)),
         Named.of("perspective, cut", new Camera.Perspective(TILTED, 50, new DepthRange(7.0, 11.0))),
         Named.of("orthographic", new Camera.Orthographic(DISTANT, 9, FITTED)),
-        Named.of("orthographic, cut", new Camera.Orthographic(DISTANT, 9, new DepthRange(16.0, 20.0))),
+        Named.of(
+            "orthographic, cut", new Camera.Orthographic(DISTANT, 9, new DepthRange(16.0, 20.0))),
         Named.of("frustum", new Camera.Frustum(TILTED, window, new DepthRange(1.0, null))),
         Named.of("oblique", new Camera.Oblique(DISTANT, 10, 30, 0.6, FITTED)),
-        Named.of("oblique, cut", new Camera.Oblique(DISTANT, 10, 135, 0.4, new DepthRange(16.0, 20.0))),
+        Named.of(
+            "oblique, cut", new Camera.Oblique(DISTANT, 10, 135, 0.4, new DepthRange(16.0, 20.0))),
         Named.of("viewReference, perspective", viewReference(false)),
         Named.of("viewReference, parallel", viewReference(true)),
         Named.of("calibrated", calibrated(List.of())),
-        Named.of("matrix, perspective", matrix(1.4, 0, 0.1, 0, 0, 1.9, -0.2, 0, 0, 0, -3, -24, 0, 0, -1, 0)),
-        Named.of("matrix, endless", matrix(1.4, 0, 0, 0, 0, 1.9, 0, 0, 0, 0, -1, -0.2, 0, 0, -1, 0)),
-        Named.of("matrix, parallel", matrix(0.17, 0, 0, 0.1, 0, 0.22, 0, 0, 0, 0, -0.2, -1.6, 0, 0, 0, 1)),
-        Named.of("matrix, mirrored", matrix(1.4, 0, 0, 0, 0, -1.9, 0, 0, 0, 0, -1.02, -2.02, 0, 0, -1, 0)));
+        Named.of(
+            "matrix, perspective",
+            matrix(1.4, 0, 0.1, 0, 0, 1.9, -0.2, 0, 0, 0, -3, -24, 0, 0, -1, 0)),
+        Named.of(
+            "matrix, endless", matrix(1.4, 0, 0, 0, 0, 1.9, 0, 0, 0, 0, -1, -0.2, 0, 0, -1, 0)),
+        Named.of(
+            "matrix, parallel",
+            matrix(0.17, 0, 0, 0.1, 0, 0.22, 0, 0, 0, 0, -0.2, -1.6, 0, 0, 0, 1)),
+        Named.of(
+            "matrix, mirrored",
+            matrix(1.4, 0, 0, 0, 0, -1.9, 0, 0, 0, 0, -1.02, -2.02, 0, 0, -1, 0)));
   }
 
   static List<Named<Camera>> curved() {
@@ -58,7 +70,11 @@ final class Cameras {
   }
 
   static String nameOf(Camera camera) {
-    return all().stream().filter(named -> named.getPayload().equals(camera)).findFirst().orElseThrow().getName();
+    return all().stream()
+        .filter(named -> named.getPayload().equals(camera))
+        .findFirst()
+        .orElseThrow()
+        .getName();
   }
 
   private static Camera calibrated(List<Double> distortion) {
@@ -81,7 +97,8 @@ final class Cameras {
   }
 
   private static Camera matrix(double... projection) {
-    Mat4 worldFromView = Mat4.rotation(new Vec3(-28, 21, 0)).times(Mat4.translation(new Vec3(0, 0.3, 9)));
+    Mat4 worldFromView =
+        Mat4.rotation(new Vec3(-28, 21, 0)).times(Mat4.translation(new Vec3(0, 0.3, 9)));
     return new Camera.Matrix(worldFromView.inverse(), Mat4.ofRows(projection));
   }
 }

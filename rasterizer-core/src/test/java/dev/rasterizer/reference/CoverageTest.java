@@ -1,5 +1,7 @@
 package dev.rasterizer.reference;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.DepthRange;
 import dev.rasterizer.camera.Pose;
@@ -18,7 +20,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Exactly which samples a triangle covers. */
 class CoverageTest {
@@ -35,9 +36,15 @@ class CoverageTest {
   }
 
   @Property(tries = 1000, seed = "1")
-  void coverageEqualsIntegerEdgeFunctions(@ForAll("triangles") List<Corner> corners, @ForAll("sampleCounts") int samples) {
-    Pose pose = new Pose(new Vec3(WIDTH / 2.0, -HEIGHT / 2.0, 10), new Vec3(WIDTH / 2.0, -HEIGHT / 2.0, 0), Vec3.UP);
-    Stage stage = new Stage().camera(new Camera.Orthographic(pose, HEIGHT, new DepthRange(1.0, 20.0)));
+  void coverageEqualsIntegerEdgeFunctions(
+      @ForAll("triangles") List<Corner> corners, @ForAll("sampleCounts") int samples) {
+    Pose pose =
+        new Pose(
+            new Vec3(WIDTH / 2.0, -HEIGHT / 2.0, 10),
+            new Vec3(WIDTH / 2.0, -HEIGHT / 2.0, 0),
+            Vec3.UP);
+    Stage stage =
+        new Stage().camera(new Camera.Orthographic(pose, HEIGHT, new DepthRange(1.0, 20.0)));
     stage.add(Solids.triangles(corners.stream().map(Corner::world).toList()), WHITE);
 
     int[] expected = new int[WIDTH * HEIGHT];
@@ -51,10 +58,16 @@ class CoverageTest {
    * third triangle is drawn at a time, so that a sample which two neighbours claim counts twice.
    */
   @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
-  void clippedSliversLeaveNoGapAndCoverNothingTwice(@ForAll long seed, @ForAll("sampleCounts") int samples) {
+  void clippedSliversLeaveNoGapAndCoverNothingTwice(
+      @ForAll long seed, @ForAll("sampleCounts") int samples) {
     RandomScenes random = new RandomScenes(seed);
-    Pose pose = new Pose(new Vec3(0, 0.6, 0), new Vec3(random.between(-1, 1), 0, -2), random.vector(1).plus(Vec3.UP.times(1.2)));
-    Camera camera = new Camera.Perspective(pose, 70, new DepthRange(random.between(0.01, 1.5), 12.0));
+    Pose pose =
+        new Pose(
+            new Vec3(0, 0.6, 0),
+            new Vec3(random.between(-1, 1), 0, -2),
+            random.vector(1).plus(Vec3.UP.times(1.2)));
+    Camera camera =
+        new Camera.Perspective(pose, 70, new DepthRange(random.between(0.01, 1.5), 12.0));
     List<Vec3> zigzag = new ArrayList<>();
     for (double x = -40; x < 40; x += Math.abs(x) < 2 ? random.between(0.02, 0.1) : 2) {
       zigzag.add(new Vec3(x, 0, zigzag.size() % 2 == 0 ? 15 : -30));
@@ -66,14 +79,18 @@ class CoverageTest {
       for (int i = first; i + 3 <= zigzag.size(); i += 3) {
         corners.addAll(zigzag.subList(i, i + 3));
       }
-      int[] part = coveredSamples(new Stage().camera(camera).add(Solids.triangles(corners), WHITE), samples);
+      int[] part =
+          coveredSamples(new Stage().camera(camera).add(Solids.triangles(corners), WHITE), samples);
       Arrays.setAll(counts, i -> counts[i] + part[i]);
     }
 
-    RayCaster floor = new RayCaster(new Stage().size(WIDTH, HEIGHT, 1).camera(camera).floor(200).scene());
+    RayCaster floor =
+        new RayCaster(new Stage().size(WIDTH, HEIGHT, 1).camera(camera).floor(200).scene());
     for (int i = 0; i < counts.length; i++) {
       int corners = cornersOnSomething(floor, i % WIDTH, i / WIDTH);
-      assertThat(counts[i]).as("pixel %d", i).isBetween(corners == 4 ? samples : 0, corners == 0 ? 0 : samples);
+      assertThat(counts[i])
+          .as("pixel %d", i)
+          .isBetween(corners == 4 ? samples : 0, corners == 0 ? 0 : samples);
     }
   }
 
@@ -88,9 +105,15 @@ class CoverageTest {
       next = angle > 355 ? 360 : angle + random.between(0.05, 3);
       corners.addAll(List.of(hub, spoke(angle, reach), spoke(next, reach)));
     }
-    Stage stage = new Stage().size(WIDTH, HEIGHT, samples).transparent().look(new Vec3(0, 1, 5), Vec3.ZERO, 45);
+    Stage stage =
+        new Stage()
+            .size(WIDTH, HEIGHT, samples)
+            .transparent()
+            .look(new Vec3(0, 1, 5), Vec3.ZERO, 45);
 
-    Image image = Agreement.render(stage.add(Solids.triangles(corners), Stage.unlit(new Color(1, 1, 1, 0.4))));
+    Image image =
+        Agreement.render(
+            stage.add(Solids.triangles(corners), Stage.unlit(new Color(1, 1, 1, 0.4))));
 
     assertThat(image.argb()).containsOnly(0x66ffffff);
   }
@@ -102,15 +125,20 @@ class CoverageTest {
 
   @Provide
   Arbitrary<List<Corner>> triangles() {
-    Arbitrary<Long> onPixelCentres = Arbitraries.longs().between(-2, 12).map(pixel -> pixel * SUBPIXELS + 128);
-    Arbitrary<Long> onSampleLines = Arbitraries.longs().between(0, 48).map(sixteenth -> sixteenth * 16);
+    Arbitrary<Long> onPixelCentres =
+        Arbitraries.longs().between(-2, 12).map(pixel -> pixel * SUBPIXELS + 128);
+    Arbitrary<Long> onSampleLines =
+        Arbitraries.longs().between(0, 48).map(sixteenth -> sixteenth * 16);
     Arbitrary<Long> tiny = Arbitraries.longs().between(1000, 1500);
     Arbitrary<Long> anywhere = Arbitraries.longs().between(-3 * SUBPIXELS, 40 * SUBPIXELS);
     Arbitrary<Long> wellOutside = Arbitraries.longs().between(-300 * SUBPIXELS, 300 * SUBPIXELS);
     return Arbitraries.of(List.of(onPixelCentres, onSampleLines, tiny, anywhere, wellOutside))
         .flatMap(
             places ->
-                Combinators.combine(places, places, Arbitraries.of(0.0, 0.0, 0.4, -0.4)).as(Corner::new).list().ofSize(3));
+                Combinators.combine(places, places, Arbitraries.of(0.0, 0.0, 0.4, -0.4))
+                    .as(Corner::new)
+                    .list()
+                    .ofSize(3));
   }
 
   private static Vec3 spoke(double degrees, double length) {
@@ -121,14 +149,19 @@ class CoverageTest {
   private static int cornersOnSomething(RayCaster caster, int x, int y) {
     int hits = 0;
     for (int corner = 0; corner < 4; corner++) {
-      hits += caster.nearest(x - 0.05 + 1.1 * (corner & 1), y - 0.05 + 1.1 * (corner >> 1)).isPresent() ? 1 : 0;
+      hits +=
+          caster.nearest(x - 0.05 + 1.1 * (corner & 1), y - 0.05 + 1.1 * (corner >> 1)).isPresent()
+              ? 1
+              : 0;
     }
     return hits;
   }
 
   private static int[] coveredSamples(Stage stage, int samples) {
     Image image = Agreement.render(stage.size(WIDTH, HEIGHT, samples).transparent());
-    return Arrays.stream(image.argb()).map(argb -> Math.round((argb >>> 24) * samples / 255f)).toArray();
+    return Arrays.stream(image.argb())
+        .map(argb -> Math.round((argb >>> 24) * samples / 255f))
+        .toArray();
   }
 
   private static int samplesInside(List<Corner> corners, long x, long y, int samples) {
@@ -138,7 +171,9 @@ class CoverageTest {
     Corner c = corners.get(clockwise ? 2 : 1);
     int inside = 0;
     for (int[] offset : SamplePattern.of(samples)) {
-      Corner sample = new Corner(x * SUBPIXELS + 128 + 16L * offset[0], y * SUBPIXELS + 128 + 16L * offset[1], 0);
+      Corner sample =
+          new Corner(
+              x * SUBPIXELS + 128 + 16L * offset[0], y * SUBPIXELS + 128 + 16L * offset[1], 0);
       inside += owns(a, b, sample) && owns(b, c, sample) && owns(c, a, sample) ? 1 : 0;
     }
     return inside;

@@ -4,9 +4,9 @@ import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Attribute;
+import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.scene.MaterialSpec.Slot;
-import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.TextureSpec;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,7 +39,10 @@ record Crossing(Triangle triangle, Ray ray, double depth, double weight1, double
   /** Returns whether the point lies on the triangle and within the ray's ends. */
   boolean isHit() {
     boolean inside = weight1 >= 0 && weight2 >= 0 && weight1 + weight2 <= 1;
-    return depth >= ray.from() && depth <= ray.to() && Double.isFinite(depth) && (inside || triangle.isEndless());
+    return depth >= ray.from()
+        && depth <= ray.to()
+        && Double.isFinite(depth)
+        && (inside || triangle.isEndless());
   }
 
   boolean isFront() {
@@ -57,7 +60,8 @@ record Crossing(Triangle triangle, Ray ray, double depth, double weight1, double
       double[] local = interpolated(Attribute.NORMAL);
       Vec3 n = new Vec3(local[0], local[1], local[2]);
       Mat4 inverse = triangle.owner.meshFromWorld();
-      normal = new Vec3(column(inverse, 0).dot(n), column(inverse, 1).dot(n), column(inverse, 2).dot(n));
+      normal =
+          new Vec3(column(inverse, 0).dot(n), column(inverse, 1).dot(n), column(inverse, 2).dot(n));
     }
     return normal.unit().times(isFront() ? 1 : -1);
   }

@@ -1,5 +1,7 @@
 package dev.rasterizer.reference;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.DepthRange;
 import dev.rasterizer.camera.Pose;
@@ -18,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DepthOrderTest {
   private static final Pose AHEAD = new Pose(Vec3.ZERO, new Vec3(0, 0, -1), Vec3.UP);
@@ -28,7 +29,10 @@ class DepthOrderTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.02, 1, 100, 5_000, 9_000})
   void sheetsATenThousandthApartKeepTheirOrderWhenFarIsAMillionTimesNear(double distance) {
-    Stage stage = new Stage().size(64, 48, 4).camera(new Camera.Perspective(AHEAD, 20, new DepthRange(0.01, 10_000.0)));
+    Stage stage =
+        new Stage()
+            .size(64, 48, 4)
+            .camera(new Camera.Perspective(AHEAD, 20, new DepthRange(0.01, 10_000.0)));
     // The farther sheet comes first, so that it would win a tie.
     stage.add(Solids.SQUARE, RED, sheet(distance * 1.0001, 31));
     stage.add(Solids.SQUARE, BLUE, sheet(distance, 0));
@@ -41,10 +45,13 @@ class DepthOrderTest {
   void atEqualDepthTheEarlierObjectWins(Camera camera) {
     Stage stage = new Stage().size(322, 242, 1).transparent().camera(camera);
     for (MaterialSpec material : List.of(RED, BLUE)) {
-      stage.add(Solids.SPHERE, material, Stage.place(2, Vec3.ZERO)).add(Solids.SQUARE, material, Stage.place(4, Vec3.ZERO));
+      stage
+          .add(Solids.SPHERE, material, Stage.place(2, Vec3.ZERO))
+          .add(Solids.SQUARE, material, Stage.place(4, Vec3.ZERO));
     }
 
-    assertThat(Arrays.stream(Agreement.render(stage).argb()).distinct()).containsOnly(0, 0xffff0000);
+    assertThat(Arrays.stream(Agreement.render(stage).argb()).distinct())
+        .containsOnly(0, 0xffff0000);
   }
 
   @Test
@@ -55,7 +62,8 @@ class DepthOrderTest {
     Stage stage = new Stage().transparent().look(Vec3.ZERO, AHEAD.target(), 45);
     stage.add(Solids.triangles(shared), RED).add(Solids.triangles(withNearPiece), BLUE);
 
-    assertThat(Arrays.stream(Agreement.render(stage).argb()).distinct()).containsOnly(0, 0xffff0000);
+    assertThat(Arrays.stream(Agreement.render(stage).argb()).distinct())
+        .containsOnly(0, 0xffff0000);
   }
 
   @Test
@@ -67,21 +75,26 @@ class DepthOrderTest {
 
     int[] seen = Agreement.frame(scene).surfaces(scene.image().whole()).triangles();
 
-    assertThat(Arrays.stream(seen).max().orElseThrow()).isBetween(once.length / 6, once.length / 3 - 1);
+    assertThat(Arrays.stream(seen).max().orElseThrow())
+        .isBetween(once.length / 6, once.length / 3 - 1);
   }
 
   @Test
   void theEarlierOfTwoDifferentShapesInOnePlaneFacingTheCameraWins() {
     Stage stage = new Stage().size(64, 48, 4).look(Vec3.ZERO, AHEAD.target(), 45);
-    stage.add(Solids.SQUARE, RED, Stage.place(new Vec3(9, 1, 7), new Vec3(90, 0, 0), new Vec3(0, 0, -5)));
-    stage.add(Solids.triangles(new Vec3(-2, -1, -5), new Vec3(1.7f, -0.6f, -5), new Vec3(0.1f, 1.3f, -5)), BLUE);
+    stage.add(
+        Solids.SQUARE, RED, Stage.place(new Vec3(9, 1, 7), new Vec3(90, 0, 0), new Vec3(0, 0, -5)));
+    stage.add(
+        Solids.triangles(new Vec3(-2, -1, -5), new Vec3(1.7f, -0.6f, -5), new Vec3(0.1f, 1.3f, -5)),
+        BLUE);
 
     assertThat(Agreement.render(stage).argb()).containsOnly(0xffff0000);
   }
 
   /** Places a square that fills the view, a little aslant, and turned about its own normal. */
   private static Mat4 sheet(double distance, double turn) {
-    return Stage.place(new Vec3(distance, distance, distance), new Vec3(80, 5, 0), new Vec3(0, 0, -distance))
+    return Stage.place(
+            new Vec3(distance, distance, distance), new Vec3(80, 5, 0), new Vec3(0, 0, -distance))
         .times(Mat4.rotation(new Vec3(0, turn, 0)));
   }
 }

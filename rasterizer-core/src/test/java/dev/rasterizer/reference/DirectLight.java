@@ -5,8 +5,8 @@ import dev.rasterizer.light.Shadow;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Lighting;
-import dev.rasterizer.scene.MaterialSpec.Shading;
 import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.scene.MaterialSpec.Shading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,7 +48,8 @@ record DirectLight(Lighting lighting, List<BoxTree> trees) {
     for (Light light : lighting.lights()) {
       double[] color = channels(light.color());
       boolean shadowed =
-          light.shadow().filter() != Shadow.Filter.NONE && surface.triangle().owner.object().receiveShadow();
+          light.shadow().filter() != Shadow.Filter.NONE
+              && surface.triangle().owner.object().receiveShadow();
       for (Beam beam : beams(light, surface.point())) {
         double arriving = light.intensity() * beam.strength * normal.dot(beam.toLight);
         if (arriving > 0 && !(shadowed && isBlocked(onTriangle, beam))) {
@@ -75,7 +76,9 @@ record DirectLight(Lighting lighting, List<BoxTree> trees) {
     for (int row = 0; row < side; row++) {
       for (int column = 0; column < side; column++) {
         Vec3 offset =
-            area.edgeU().times((column + 0.5) / side - 0.5).plus(area.edgeV().times((row + 0.5) / side - 0.5));
+            area.edgeU()
+                .times((column + 0.5) / side - 0.5)
+                .plus(area.edgeV().times((row + 0.5) / side - 0.5));
         beams.add(Beam.from(area.position().plus(offset), point, 1.0 / area.samples()));
       }
     }
@@ -116,8 +119,12 @@ record DirectLight(Lighting lighting, List<BoxTree> trees) {
     Vec3 toEye = surface.ray().direction().unit().times(-1);
     Vec3 half = toEye.plus(toLight).unit();
     double alpha2 = square(square(material.roughness()));
-    double distribution = alpha2 / (Math.PI * square(square(Math.max(0, normal.dot(half))) * (alpha2 - 1) + 1));
-    double specular = distribution * visibility(alpha2, normal.dot(toLight)) * visibility(alpha2, normal.dot(toEye));
+    double distribution =
+        alpha2 / (Math.PI * square(square(Math.max(0, normal.dot(half))) * (alpha2 - 1) + 1));
+    double specular =
+        distribution
+            * visibility(alpha2, normal.dot(toLight))
+            * visibility(alpha2, normal.dot(toEye));
     double grazing = 1 - Math.abs(toEye.dot(half));
     double schlick = square(square(grazing)) * grazing;
     double headOn = 0.04 + material.metallic() * (base - 0.04);

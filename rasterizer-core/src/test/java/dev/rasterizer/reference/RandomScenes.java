@@ -7,13 +7,13 @@ import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Attribute;
+import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.Shading;
 import dev.rasterizer.scene.MaterialSpec.Slot;
-import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.scene.TextureSpec.Filter;
 import dev.rasterizer.scene.TextureSpec.Wrap;
-import dev.rasterizer.scene.TextureSpec;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -28,9 +28,14 @@ final class RandomScenes {
 
   /** Returns the objects, seen from a random side, with no lights. */
   Stage stage() {
-    Stage stage = new Stage().look(above(between(7, 9), between(20, 45)), new Vec3(0, 0.5, 0), between(40, 55));
+    Stage stage =
+        new Stage()
+            .look(above(between(7, 9), between(20, 45)), new Vec3(0, 0.5, 0), between(40, 55));
     TextureSpec tiles = texture(Filter.BILINEAR, false);
-    stage.add(Solids.SQUARE, material().texture(Slot.BASE_COLOR, tiles).build(), Stage.place(5, Vec3.ZERO));
+    stage.add(
+        Solids.SQUARE,
+        material().texture(Slot.BASE_COLOR, tiles).build(),
+        Stage.place(5, Vec3.ZERO));
     for (int i = 0; i < 3; i++) {
       stage.add(Solids.BOX, material().build(), placement());
     }
@@ -50,9 +55,17 @@ final class RandomScenes {
       case "directional" -> new Light.Directional(inwards, color, between(1, 2), shadow);
       case "point" -> new Light.Point(position, color, between(40, 80), shadow);
       case "spot" ->
-          new Light.Spot(position, inwards, between(0, 25), between(30, 50), color, between(50, 90), shadow);
+          new Light.Spot(
+              position, inwards, between(0, 25), between(30, 50), color, between(50, 90), shadow);
       case "area" ->
-          new Light.Area(position, new Vec3(1.5, 0, 0.3), new Vec3(0, 0.4, 1.2), 16, color, between(50, 90), shadow);
+          new Light.Area(
+              position,
+              new Vec3(1.5, 0, 0.3),
+              new Vec3(0, 0.4, 1.2),
+              16,
+              color,
+              between(50, 90),
+              shadow);
       default -> throw new IllegalArgumentException(type);
     };
   }
@@ -60,7 +73,8 @@ final class RandomScenes {
   /** Returns a small texture of random texels, a third of them clear if it is to have holes. */
   TextureSpec texture(Filter filter, boolean holes) {
     int[] argb = new int[7 * 5];
-    Arrays.setAll(argb, i -> random.nextInt(1 << 24) | 0x404040 | (holes && i % 3 == 0 ? 0 : 0xff000000));
+    Arrays.setAll(
+        argb, i -> random.nextInt(1 << 24) | 0x404040 | (holes && i % 3 == 0 ? 0 : 0xff000000));
     Wrap[] wraps = Wrap.values();
     return TextureSpec.of(new Image(7, 5, argb))
         .withFilter(filter)
@@ -88,7 +102,8 @@ final class RandomScenes {
   private Mat4 placement() {
     double mirror = random.nextBoolean() ? -1 : 1;
     Vec3 scale = new Vec3(mirror * between(0.4, 0.9), between(0.4, 0.9), between(0.4, 0.9));
-    return Stage.place(scale, vector(180), new Vec3(between(-3, 3), between(0.3, 1.5), between(-3, 3)));
+    return Stage.place(
+        scale, vector(180), new Vec3(between(-3, 3), between(0.3, 1.5), between(-3, 3)));
   }
 
   private MaterialSpec.Builder material() {

@@ -1,8 +1,8 @@
 package dev.rasterizer.reference;
 
 import dev.rasterizer.image.Image;
-import dev.rasterizer.scene.ImageSpec.ToneMap;
 import dev.rasterizer.scene.ImageSpec;
+import dev.rasterizer.scene.ImageSpec.ToneMap;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.scene.SceneSpec;
 import java.util.ArrayList;
@@ -121,7 +121,8 @@ final class RayCaster {
     int argb = (int) Math.round(255 * alpha);
     for (int i = 0; i < 3; i++) {
       double linear = alpha == 0 ? 0 : premultiplied[i] / alpha;
-      double curved = linear <= 0.0031308 ? 12.92 * linear : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
+      double curved =
+          linear <= 0.0031308 ? 12.92 * linear : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
       argb = (argb << 8) | (int) Math.round(255 * curved);
     }
     return argb;

@@ -1,5 +1,8 @@
 package dev.rasterizer.reference;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.DepthRange;
 import dev.rasterizer.camera.Pose;
@@ -16,13 +19,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The ray caster is itself held to answers worked out by hand. */
 class RayCasterTest {
   private static final Camera FROM_ABOVE =
-      new Camera.Orthographic(new Pose(new Vec3(0, 5, 0), Vec3.ZERO, new Vec3(0, 0, -1)), 8, DepthRange.FITTED);
+      new Camera.Orthographic(
+          new Pose(new Vec3(0, 5, 0), Vec3.ZERO, new Vec3(0, 0, -1)), 8, DepthRange.FITTED);
 
   @Test
   void aSunAtFortyFiveDegreesCastsAShadowAsLongAsItsCasterIsHigh() {

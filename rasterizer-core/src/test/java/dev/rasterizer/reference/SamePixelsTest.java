@@ -1,5 +1,7 @@
 package dev.rasterizer.reference;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.image.Image;
 import dev.rasterizer.image.Region;
@@ -14,10 +16,10 @@ import dev.rasterizer.scene.EnvironmentSpec;
 import dev.rasterizer.scene.Framing;
 import dev.rasterizer.scene.ImageSpec.ToneMap;
 import dev.rasterizer.scene.Lighting;
+import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.scene.MaterialSpec.Shading;
 import dev.rasterizer.scene.MaterialSpec.Slot;
-import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.OcclusionSpec;
 import dev.rasterizer.scene.SceneSpec;
@@ -33,27 +35,50 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Neither the number of threads nor the region drawn changes a pixel. */
 class SamePixelsTest {
   private static final List<Region> REGIONS =
-      List.of(new Region(37, 29, 71, 53), new Region(80, 60, 1, 1), new Region(0, 67, 161, 2), new Region(129, 1, 32, 120));
+      List.of(
+          new Region(37, 29, 71, 53),
+          new Region(80, 60, 1, 1),
+          new Region(0, 67, 161, 2),
+          new Region(129, 1, 32, 120));
 
   static List<Named<SceneSpec>> scenes() {
     SceneSpec busy = busyScene();
     List<Named<SceneSpec>> scenes = new ArrayList<>();
     scenes.add(Named.of("every light and material", busy));
-    scenes.add(Named.of("16 samples", busy.withImage(busy.image().withSamples(16).withBackground(Color.TRANSPARENT))));
+    scenes.add(
+        Named.of(
+            "16 samples",
+            busy.withImage(busy.image().withSamples(16).withBackground(Color.TRANSPARENT))));
     Lighting studio =
-        new Lighting(true, List.of(), Color.BLACK, new EnvironmentSpec(null, 1, 20, true), new OcclusionSpec(0, 1));
-    scenes.add(Named.of("framed, studio, occlusion", busy.withShot(Shot.FRAMED).withLighting(studio)));
-    SceneSpec sunlit = busy.withLighting(Lighting.of(busy.lighting().lights().subList(0, 1), Color.BLACK));
+        new Lighting(
+            true,
+            List.of(),
+            Color.BLACK,
+            new EnvironmentSpec(null, 1, 20, true),
+            new OcclusionSpec(0, 1));
+    scenes.add(
+        Named.of("framed, studio, occlusion", busy.withShot(Shot.FRAMED).withLighting(studio)));
+    SceneSpec sunlit =
+        busy.withLighting(Lighting.of(busy.lighting().lights().subList(0, 1), Color.BLACK));
     for (Stereo.Layout layout : Stereo.Layout.values()) {
-      scenes.add(Named.of(layout.name(), sunlit.withShot(new Shot(busy.shot().camera(), Framing.DEFAULT, new Stereo(layout, 0, 0)))));
+      scenes.add(
+          Named.of(
+              layout.name(),
+              sunlit.withShot(
+                  new Shot(busy.shot().camera(), Framing.DEFAULT, new Stereo(layout, 0, 0)))));
     }
     for (Named<Camera> camera : Cameras.all()) {
-      if (Set.of("oblique", "fisheye, wide", "equirectangular", "multiPerspective", "calibrated, distorted").contains(camera.getName())) {
+      if (Set.of(
+              "oblique",
+              "fisheye, wide",
+              "equirectangular",
+              "multiPerspective",
+              "calibrated, distorted")
+          .contains(camera.getName())) {
         scenes.add(Named.of(camera.getName(), sunlit.withShot(Shot.of(camera.getPayload()))));
       }
     }
@@ -67,7 +92,9 @@ class SamePixelsTest {
     for (int threads : new int[] {2, 7}) {
       Image parallel = new Pipeline(Workers.of(threads)).frame(scene).render();
 
-      assertThat(Arrays.mismatch(parallel.argb(), serial.argb())).as("first differing pixel, %d threads", threads).isEqualTo(-1);
+      assertThat(Arrays.mismatch(parallel.argb(), serial.argb()))
+          .as("first differing pixel, %d threads", threads)
+          .isEqualTo(-1);
     }
   }
 
@@ -80,13 +107,22 @@ class SamePixelsTest {
     for (Region region : REGIONS) {
       int[] places =
           IntStream.range(0, region.width() * region.height())
-              .map(i -> (region.y() + i / region.width()) * whole.width() + region.x() + i % region.width())
+              .map(
+                  i ->
+                      (region.y() + i / region.width()) * whole.width()
+                          + region.x()
+                          + i % region.width())
               .toArray();
       int[] crop = Arrays.stream(places).map(i -> whole.argb()[i]).toArray();
       float[] regionDepth = frame.surfaces(region).depth();
 
-      assertThat(Arrays.mismatch(frame.render(region).argb(), crop)).as("first differing pixel in %s", region).isEqualTo(-1);
-      assertThat(IntStream.range(0, places.length).filter(i -> regionDepth[i] != depth[places[i]]).count())
+      assertThat(Arrays.mismatch(frame.render(region).argb(), crop))
+          .as("first differing pixel in %s", region)
+          .isEqualTo(-1);
+      assertThat(
+              IntStream.range(0, places.length)
+                  .filter(i -> regionDepth[i] != depth[places[i]])
+                  .count())
           .as("differing depths in %s", region)
           .isZero();
     }
@@ -94,13 +130,18 @@ class SamePixelsTest {
 
   private static SceneSpec busyScene() {
     RandomScenes random = new RandomScenes(90);
-    Stage stage = random.stage().size(161, 121, 4).image(image -> image.withTone(ToneMap.NEUTRAL, 0.6));
+    Stage stage =
+        random.stage().size(161, 121, 4).image(image -> image.withTone(ToneMap.NEUTRAL, 0.6));
     MaterialSpec.Builder mapped = MaterialSpec.DEFAULT.toBuilder();
-    for (Slot slot : List.of(Slot.BASE_COLOR, Slot.METALLIC_ROUGHNESS, Slot.NORMAL, Slot.OCCLUSION)) {
+    for (Slot slot :
+        List.of(Slot.BASE_COLOR, Slot.METALLIC_ROUGHNESS, Slot.NORMAL, Slot.OCCLUSION)) {
       mapped.texture(slot, random.texture(Filter.ANISOTROPIC, false));
     }
     MaterialSpec fence =
-        Stage.MATTE.toBuilder().alphaMode(AlphaMode.MASK).texture(Slot.BASE_COLOR, random.texture(Filter.TRILINEAR, true)).build();
+        Stage.MATTE.toBuilder()
+            .alphaMode(AlphaMode.MASK)
+            .texture(Slot.BASE_COLOR, random.texture(Filter.TRILINEAR, true))
+            .build();
     MaterialSpec catcher = Stage.MATTE.toBuilder().shading(Shading.SHADOW_CATCHER).build();
     float[] corners = Solids.BOX.positions();
     stage
@@ -108,12 +149,26 @@ class SamePixelsTest {
         .add(Solids.SQUARE, fence, Stage.place(1.3, new Vec3(1, 2, 0)))
         .add(Solids.SQUARE, catcher, Stage.place(2, new Vec3(-1, 0.1, 1)))
         .add(Solids.SPHERE, Stage.unlit(new Color(0.1, 0.5, 0.9, 0.4)), Stage.place(1.5, Vec3.UP))
-        .add(new Mesh(Topology.LINES, corners, Solids.BOX.indices()), Stage.MATTE, Stage.place(2.2, Vec3.UP))
-        .add(new Mesh(Topology.POINTS, corners, Solids.BOX.indices()), Stage.MATTE, Stage.place(1.7, Vec3.UP))
+        .add(
+            new Mesh(Topology.LINES, corners, Solids.BOX.indices()),
+            Stage.MATTE,
+            Stage.place(2.2, Vec3.UP))
+        .add(
+            new Mesh(Topology.POINTS, corners, Solids.BOX.indices()),
+            Stage.MATTE,
+            Stage.place(1.7, Vec3.UP))
         .light(random.light("directional", Shadow.AUTO))
         .light(random.light("point", Shadow.AUTO))
         .light(random.light("spot", new Shadow(Shadow.Filter.HARD, 256)))
-        .light(new Light.Area(new Vec3(0, 6, 2), new Vec3(2, 0, 0), new Vec3(0, 0, 2), 4, Color.WHITE, 30, Shadow.AUTO));
+        .light(
+            new Light.Area(
+                new Vec3(0, 6, 2),
+                new Vec3(2, 0, 0),
+                new Vec3(0, 0, 2),
+                4,
+                Color.WHITE,
+                30,
+                Shadow.AUTO));
     return stage.scene();
   }
 }

@@ -1,7 +1,5 @@
 package dev.rasterizer.reference;
 
-
-
 /** Direct3D's standard sample positions. */
 final class SamplePattern {
   private SamplePattern() {}
@@ -12,7 +10,8 @@ final class SamplePattern {
       case 1 -> new int[][] {{0, 0}};
       case 2 -> new int[][] {{4, 4}, {-4, -4}};
       case 4 -> new int[][] {{-2, -6}, {6, -2}, {-6, 2}, {2, 6}};
-      case 8 -> new int[][] {{1, -3}, {-1, 3}, {5, 1}, {-3, -5}, {-5, 5}, {-7, -1}, {3, 7}, {7, -7}};
+      case 8 ->
+          new int[][] {{1, -3}, {-1, 3}, {5, 1}, {-3, -5}, {-5, 5}, {-7, -1}, {3, 7}, {7, -7}};
       case 16 ->
           new int[][] {
             {1, 1}, {-1, -3}, {-3, 2}, {4, -1}, {-5, -2}, {2, 5}, {5, 3}, {3, -5},

@@ -1,24 +1,25 @@
 package dev.rasterizer.reference;
 
+import static dev.rasterizer.reference.Agreement.percentOff;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.light.Shadow;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.ImageSpec.ToneMap;
-import dev.rasterizer.scene.MaterialSpec.Slot;
 import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.scene.MaterialSpec.Slot;
+import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.scene.TextureSpec.Filter;
 import dev.rasterizer.scene.TextureSpec.Wrap;
-import dev.rasterizer.scene.TextureSpec;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static dev.rasterizer.reference.Agreement.percentOff;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ShadingAgreementTest {
   /** With no shadow map to blur things, only rounding at edges and highlights is left. */
@@ -72,7 +73,8 @@ class ShadingAgreementTest {
   @CsvSource({"NONE, 0.6", "NONE, 1", "NEUTRAL, 1", "NEUTRAL, 2.5"})
   void everyLightAndToneMapAgreesClosely(ToneMap toneMap, double exposure) {
     RandomScenes random = new RandomScenes(30 + (long) (10 * exposure));
-    Stage stage = random.stage().size(161, 121, 1).image(image -> image.withTone(toneMap, exposure));
+    Stage stage =
+        random.stage().size(161, 121, 1).image(image -> image.withTone(toneMap, exposure));
     for (String type : List.of("directional", "point", "spot", "area")) {
       stage.light(random.light(type, Shadow.NONE));
     }
@@ -101,16 +103,22 @@ class ShadingAgreementTest {
             .texture(filter, false)
             .withWrap(u, v)
             .withTransform(new TextureSpec.UvTransform(1.2, 0.3, -0.1, -0.2, 0.9, 0.15));
-    MaterialSpec material = Stage.unlit(Color.WHITE).toBuilder().texture(Slot.BASE_COLOR, texture).build();
-    Stage stage = new Stage().size(161, 121, 1).add(Solids.SQUARE, material, Stage.place(9, Vec3.ZERO));
+    MaterialSpec material =
+        Stage.unlit(Color.WHITE).toBuilder().texture(Slot.BASE_COLOR, texture).build();
+    Stage stage =
+        new Stage().size(161, 121, 1).add(Solids.SQUARE, material, Stage.place(9, Vec3.ZERO));
 
-    assertThat(percentOff(filter + " " + u + " " + v, stage.scene(), 1)).isLessThanOrEqualTo(UNSHADOWED_PERCENT);
+    assertThat(percentOff(filter + " " + u + " " + v, stage.scene(), 1))
+        .isLessThanOrEqualTo(UNSHADOWED_PERCENT);
   }
 
   @Test
   void theEndlessPlaneIsTexturedDepthTestedAndShadowed() {
     RandomScenes random = new RandomScenes(51);
-    MaterialSpec tiles = Stage.MATTE.toBuilder().texture(Slot.BASE_COLOR, random.texture(Filter.BILINEAR, false)).build();
+    MaterialSpec tiles =
+        Stage.MATTE.toBuilder()
+            .texture(Slot.BASE_COLOR, random.texture(Filter.BILINEAR, false))
+            .build();
     Stage stage =
         new Stage()
             .look(new Vec3(1, 3, 8), new Vec3(0, 1, 0), 50)

@@ -22,7 +22,10 @@ final class Solids {
 
   /** In the plane y = 0, facing up, with texture coordinates from -1 to 2. */
   static final Mesh SQUARE =
-      new Mesh(Topology.TRIANGLES, new float[] {-1, 0, 1, 1, 0, 1, 1, 0, -1, -1, 0, -1}, new int[] {0, 1, 2, 0, 2, 3})
+      new Mesh(
+              Topology.TRIANGLES,
+              new float[] {-1, 0, 1, 1, 0, 1, 1, 0, -1, -1, 0, -1},
+              new int[] {0, 1, 2, 0, 2, 3})
           .with(Attribute.UV0, new float[] {-1, 2, 2, 2, 2, -1, -1, -1});
 
   /** The whole plane y = 0, with one repeat of a texture in four units. */
@@ -34,7 +37,8 @@ final class Solids {
 
   /** Returns separate triangles, three corners each. */
   static Mesh triangles(List<Vec3> corners) {
-    return new Mesh(Topology.TRIANGLES, floats(corners), IntStream.range(0, corners.size()).toArray());
+    return new Mesh(
+        Topology.TRIANGLES, floats(corners), IntStream.range(0, corners.size()).toArray());
   }
 
   static Mesh triangles(Vec3... corners) {
@@ -54,9 +58,11 @@ final class Solids {
   private static Mesh box() {
     Bounds cube = new Bounds(new Vec3(-1, -1, -1), new Vec3(1, 1, 1));
     int[] indices = {
-      0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6
+      0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7, 5, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 2, 3, 0, 3, 1, 4,
+      5, 7, 4, 7, 6
     };
-    return new Mesh(Topology.TRIANGLES, floats(IntStream.range(0, 8).mapToObj(cube::corner).toList()), indices);
+    return new Mesh(
+        Topology.TRIANGLES, floats(IntStream.range(0, 8).mapToObj(cube::corner).toList()), indices);
   }
 
   private static Mesh sphere(int columns, int rows) {

@@ -9,9 +9,9 @@ import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
+import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.scene.MaterialSpec.Shading;
-import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Model;
 import dev.rasterizer.scene.ObjectSpec;
@@ -86,7 +86,9 @@ final class Stage {
   }
 
   Stage add(Mesh mesh, MaterialSpec material, Mat4 worldFromObject) {
-    return add(ObjectSpec.of("object " + (objects.size() + 1), Model.of(mesh), worldFromObject).withMaterial(material));
+    return add(
+        ObjectSpec.of("object " + (objects.size() + 1), Model.of(mesh), worldFromObject)
+            .withMaterial(material));
   }
 
   Stage add(Mesh mesh, MaterialSpec material) {
@@ -98,6 +100,7 @@ final class Stage {
   }
 
   SceneSpec scene() {
-    return new SceneSpec(image, Shot.of(camera), Lighting.of(lights, Color.linear(0.06, 0.07, 0.08)), objects);
+    return new SceneSpec(
+        image, Shot.of(camera), Lighting.of(lights, Color.linear(0.06, 0.07, 0.08)), objects);
   }
 }

@@ -1,5 +1,8 @@
 package dev.rasterizer.reference;
 
+import static dev.rasterizer.reference.Agreement.figure;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.math.Mat4;
@@ -11,8 +14,6 @@ import dev.rasterizer.scene.SceneSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static dev.rasterizer.reference.Agreement.figure;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Ids, depth, normals and picking. */
 class SurfaceAgreementTest {
@@ -37,14 +38,16 @@ class SurfaceAgreementTest {
   @ParameterizedTest
   @MethodSource("dev.rasterizer.reference.Cameras#curved")
   void curvedCamerasSeeTheEndlessPlane(Camera camera) {
-    Stage stage = new Stage().camera(camera).add(Solids.GROUND, Stage.MATTE).add(Solids.BOX, Stage.MATTE);
+    Stage stage =
+        new Stage().camera(camera).add(Solids.GROUND, Stage.MATTE).add(Solids.BOX, Stage.MATTE);
 
     assertWithin(measure(Cameras.nameOf(camera) + ", ground", stage.scene()), 0.3, 1);
   }
 
   @Test
   void theEndlessPlaneReachesTheHorizon() {
-    Stage stage = new Stage().look(new Vec3(1, 2, 8), new Vec3(0, 1.5, 0), 50).add(Solids.BOX, Stage.MATTE);
+    Stage stage =
+        new Stage().look(new Vec3(1, 2, 8), new Vec3(0, 1.5, 0), 50).add(Solids.BOX, Stage.MATTE);
     stage.add(Solids.GROUND, Stage.MATTE, Mat4.rotation(new Vec3(0, 0, 7)));
 
     assertWithin(measure("horizon", stage.scene()), 0.03, 0.03);
@@ -55,7 +58,11 @@ class SurfaceAgreementTest {
     Vec3 away = new Vec3(400_000, 0, -5_000_000);
     Stage stage = new Stage().look(Stage.POSE.eye().plus(away), away, 45);
     for (ObjectSpec object : new RandomScenes(71).stage().scene().objects()) {
-      stage.add(ObjectSpec.of(object.name(), object.model(), Mat4.translation(away).times(object.worldFromObject())));
+      stage.add(
+          ObjectSpec.of(
+              object.name(),
+              object.model(),
+              Mat4.translation(away).times(object.worldFromObject())));
     }
 
     assertWithin(measure("far from the origin", stage.scene()), 0.03, 0.03);
@@ -76,7 +83,8 @@ class SurfaceAgreementTest {
         assertThat(hit.id()).isEqualTo(expected.id());
         assertThat(hit.point().minus(expected.point()).length()).isLessThan(0.01);
         Vec3 back = frame.projection().project(expected.point()).orElseThrow();
-        assertThat(back.minus(new Vec3(x + 0.5, y + 0.5, expected.depth())).length()).isLessThan(0.01);
+        assertThat(back.minus(new Vec3(x + 0.5, y + 0.5, expected.depth())).length())
+            .isLessThan(0.01);
         compared++;
       }
     }
@@ -103,7 +111,10 @@ class SurfaceAgreementTest {
     int wrongNormals = 0;
     double worstDepth = 0;
     for (int i = 0; i < pixels; i++) {
-      Crossing hit = caster.nearest(i % whole.width() + 0.5, Math.floorDiv(i, whole.width()) + 0.5).orElse(null);
+      Crossing hit =
+          caster
+              .nearest(i % whole.width() + 0.5, Math.floorDiv(i, whole.width()) + 0.5)
+              .orElse(null);
       if (surfaces.ids()[i] != (hit == null ? 0 : hit.id())) {
         wrongIds++;
       } else if (hit == null) {

@@ -2,15 +2,17 @@ package dev.rasterizer.reference;
 
 import dev.rasterizer.image.Image;
 import dev.rasterizer.math.Color;
-import dev.rasterizer.scene.TextureSpec.Wrap;
 import dev.rasterizer.scene.TextureSpec;
+import dev.rasterizer.scene.TextureSpec.Wrap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Reads sRGB textures at full size. */
 final class Texels {
   private static final double[] LINEAR =
-      IntStream.range(0, 256).mapToDouble(level -> Color.srgb(level / 255.0, 0, 0, 1).red()).toArray();
+      IntStream.range(0, 256)
+          .mapToDouble(level -> Color.srgb(level / 255.0, 0, 0, 1).red())
+          .toArray();
 
   private Texels() {}
 
@@ -22,7 +24,8 @@ final class Texels {
     return switch (texture.filter()) {
       case NEAREST -> texel(texture, (long) Math.floor(x), (long) Math.floor(y));
       case BILINEAR -> bilinear(texture, x - 0.5, y - 0.5);
-      case TRILINEAR, ANISOTROPIC -> throw new UnsupportedOperationException("a ray has no footprint");
+      case TRILINEAR, ANISOTROPIC ->
+          throw new UnsupportedOperationException("a ray has no footprint");
     };
   }
 
@@ -43,9 +46,14 @@ final class Texels {
   private static double[] texel(TextureSpec texture, long column, long row) {
     Image image = texture.image();
     int argb =
-        image.pixel(wrap(texture.wrapU(), column, image.width()), wrap(texture.wrapV(), row, image.height()));
+        image.pixel(
+            wrap(texture.wrapU(), column, image.width()),
+            wrap(texture.wrapV(), row, image.height()));
     return new double[] {
-      LINEAR[(argb >> 16) & 255], LINEAR[(argb >> 8) & 255], LINEAR[argb & 255], (argb >>> 24) / 255.0
+      LINEAR[(argb >> 16) & 255],
+      LINEAR[(argb >> 8) & 255],
+      LINEAR[argb & 255],
+      (argb >>> 24) / 255.0
     };
   }
 

@@ -19,7 +19,13 @@ final class Triangle {
    * @param id the object's place in the scene, from 1
    * @param firstNumber the number of the mesh's first triangle within the object
    */
-  record Owner(int id, ObjectSpec object, Part part, int firstNumber, Mat4 worldFromMesh, Mat4 meshFromWorld) {}
+  record Owner(
+      int id,
+      ObjectSpec object,
+      Part part,
+      int firstNumber,
+      Mat4 worldFromMesh,
+      Mat4 meshFromWorld) {}
 
   final Owner owner;
   final MaterialSpec material;
@@ -94,6 +100,10 @@ final class Triangle {
     Vec3 moment = offset.cross(ray.direction());
     double scale = 1 / cross.dot(ray.direction());
     return new Crossing(
-        this, ray, cross.dot(offset) * scale, edge2.dot(moment) * scale, -edge1.dot(moment) * scale);
+        this,
+        ray,
+        cross.dot(offset) * scale,
+        edge2.dot(moment) * scale,
+        -edge1.dot(moment) * scale);
   }
 }
