@@ -300,11 +300,15 @@ public final class Tokens {
       return Double.NaN;
     }
     try {
-      return Double.parseDouble(word);
+      // Java would also take its own hexadecimal form, and the suffixes "d" and "f".
+      if (!word.contains("x") && !word.endsWith("d") && !word.endsWith("f")) {
+        return Double.parseDouble(word);
+      }
     } catch (NumberFormatException e) {
-      at = start;
-      return Double.NaN;
+      // The caller sees that the cursor has not moved.
     }
+    at = start;
+    return Double.NaN;
   }
 
   private static boolean isNotFinite(String word) {

@@ -1,0 +1,18 @@
+package dev.rasterizer.fuzz;
+
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.stl.StlReader;
+import dev.rasterizer.parallel.Workers;
+
+/** Any bytes, taken for STL, give a model or an InputException. */
+public final class StlFuzzer {
+  private StlFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    try {
+      StlReader.read(ModelFolder.file("model.stl"), bytes, ModelFolder.sources(), Workers.SERIAL);
+    } catch (InputException e) {
+      // A refusal is a right answer.
+    }
+  }
+}
