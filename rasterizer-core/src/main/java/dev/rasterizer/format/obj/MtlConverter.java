@@ -130,9 +130,11 @@ final class MtlConverter {
     if (model == 0) {
       return Shading.UNLIT;
     }
-    boolean matte =
-        model == 1 || brightest(mtl.colors.getOrDefault(Tint.SPECULAR, Color.WHITE)) == 0;
-    return matte && !mtl.amounts.containsKey(Amount.ROUGHNESS) ? Shading.LAMBERT : Shading.PBR;
+    boolean matte = model == 1 || brightest(Tint.SPECULAR, 1) == 0;
+    // Black without any sheen would be a flat silhouette.
+    return matte && brightest(Tint.DIFFUSE, 1) > 0 && !mtl.amounts.containsKey(Amount.ROUGHNESS)
+        ? Shading.LAMBERT
+        : Shading.PBR;
   }
 
   /** Phong's way to write a metal: reflections on, with the colour in Ks and none in Kd. */
@@ -140,8 +142,8 @@ final class MtlConverter {
     double model = amount(Amount.ILLUMINATION, 2);
     return (model == 3 || model == 5 || model == 8)
         && !mtl.maps.containsKey(Role.DIFFUSE)
-        && brightest(mtl.colors.getOrDefault(Tint.DIFFUSE, Color.WHITE)) < 0.1
-        && brightest(mtl.colors.getOrDefault(Tint.SPECULAR, Color.BLACK)) > 0.5;
+        && brightest(Tint.DIFFUSE, 1) < 0.1
+        && brightest(Tint.SPECULAR, 0) > 0.5;
   }
 
   private double amount(Amount amount, double otherwise) {
@@ -150,6 +152,11 @@ final class MtlConverter {
 
   private void warn(String fault) {
     sources.warn(mtl.library + ": the material " + Tokens.quoted(mtl.name) + " " + fault);
+  }
+
+  private double brightest(Tint tint, double otherwise) {
+    Color color = mtl.colors.get(tint);
+    return color == null ? otherwise : brightest(color);
   }
 
   private static double brightest(Color color) {

@@ -2,9 +2,10 @@ package dev.rasterizer.format.assembly;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Triangles fill an outline exactly if none is turned over and their areas add up to its own. */
 class TriangulatorTest {

@@ -36,7 +36,8 @@ public final class ModelFixture {
   }
 
   public void picture(String name, int width, int... argb) {
-    PngWriter.write(new Image(width, argb.length / width, argb), folder.resolve(name), Workers.SERIAL);
+    PngWriter.write(
+        new Image(width, argb.length / width, argb), folder.resolve(name), Workers.SERIAL);
   }
 
   public Model read(String name, String text) {
@@ -48,7 +49,8 @@ public final class ModelFixture {
   }
 
   public Model read(Path file) {
-    return ModelFiles.read(file, Sources.of(null, warnings::add), ModelOptions.DEFAULT, Workers.of(2));
+    return ModelFiles.read(
+        file, Sources.of(null, warnings::add), ModelOptions.DEFAULT, Workers.of(2));
   }
 
   /** Returns the position of each corner of each primitive, in order. */

@@ -3,23 +3,24 @@ package dev.rasterizer.format.obj;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.model.ModelFixture;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.TextureSpec;
-import dev.rasterizer.scene.MaterialSpec.Slot;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.scene.MaterialSpec.Shading;
-import dev.rasterizer.scene.TextureSpec.Wrap;
+import dev.rasterizer.scene.MaterialSpec.Slot;
+import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.scene.TextureSpec.UvTransform;
+import dev.rasterizer.scene.TextureSpec.Wrap;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MtlTest {
   private static final String FACE = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
@@ -61,7 +62,8 @@ class MtlTest {
 
   @Test
   void blendersExponentGivesBackItsRoughness() {
-    assertThat(material("# Blender 4.0 MTL File\nNs 640\n").roughness()).isCloseTo(.2, within(1e-9));
+    assertThat(material("# Blender 4.0 MTL File\nNs 640\n").roughness())
+        .isCloseTo(.2, within(1e-9));
   }
 
   @ParameterizedTest
@@ -133,7 +135,8 @@ class MtlTest {
 
     assertThat(material("map_Kd red paint.png\nmap_d red paint.png").alphaMode())
         .isEqualTo(AlphaMode.OPAQUE);
-    assertThat(material("map_Kd glass.png\nmap_d glass.png").alphaMode()).isEqualTo(AlphaMode.BLEND);
+    assertThat(material("map_Kd glass.png\nmap_d glass.png").alphaMode())
+        .isEqualTo(AlphaMode.BLEND);
   }
 
   @Test
@@ -205,7 +208,8 @@ class MtlTest {
   void aLibraryNamedAfterTheModelStandsInForAMissingOne() {
     files.write("m.mtl", "newmtl m\nKd 0 0 1\n");
 
-    assertThat(materialOf("mtllib old.mtl\nusemtl m\n").baseColor()).isEqualTo(Color.linear(0, 0, 1));
+    assertThat(materialOf("mtllib old.mtl\nusemtl m\n").baseColor())
+        .isEqualTo(Color.linear(0, 0, 1));
     assertThat(files.warnings).singleElement().asString().contains("old.mtl", "m.mtl");
   }
 }

@@ -1,15 +1,16 @@
 package dev.rasterizer.format.obj;
 
+import static dev.rasterizer.format.model.ModelFixture.area;
+import static dev.rasterizer.format.model.ModelFixture.corner;
+import static dev.rasterizer.format.model.ModelFixture.corners;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static dev.rasterizer.format.model.ModelFixture.corners;
-import static dev.rasterizer.format.model.ModelFixture.corner;
-import static dev.rasterizer.format.model.ModelFixture.area;
+
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.model.ModelFixture;
-import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Color;
+import dev.rasterizer.math.Mat4;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Model;
@@ -18,19 +19,20 @@ import dev.rasterizer.scene.Topology;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ObjReaderTest {
   private static final String POINTS = "v 0 0 0\nv 1 0 0\nv 0 1 0\n";
   private static final float[] TRIANGLE = {0, 0, 0, 1, 0, 0, 0, 1, 0};
 
   /** Two faces that meet along the y axis, one facing +z and the other +x. */
-  private static final String FOLD = "v 0 0 0\nv 0 1 0\nv -1 0 0\nv 0 0 -5\n%s\nf 1 2 3\n%s\nf 1 4 2\n";
+  private static final String FOLD =
+      "v 0 0 0\nv 0 1 0\nv -1 0 0\nv 0 0 -5\n%s\nf 1 2 3\n%s\nf 1 4 2\n";
 
   private ModelFixture files;
 
@@ -102,8 +104,10 @@ class ObjReaderTest {
   void theEdgeOfAGroupStaysSharp(String second) {
     Mesh mesh = mesh(FOLD.formatted("s 1", second));
 
-    assertThat(corner(mesh, Attribute.NORMAL, 0)).containsExactly(new float[] {0, 0, 1}, within(0f));
-    assertThat(corner(mesh, Attribute.NORMAL, 3)).containsExactly(new float[] {1, 0, 0}, within(0f));
+    assertThat(corner(mesh, Attribute.NORMAL, 0))
+        .containsExactly(new float[] {0, 0, 1}, within(0f));
+    assertThat(corner(mesh, Attribute.NORMAL, 3))
+        .containsExactly(new float[] {1, 0, 0}, within(0f));
   }
 
   @Test

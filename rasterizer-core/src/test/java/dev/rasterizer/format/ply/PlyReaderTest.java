@@ -1,34 +1,36 @@
 package dev.rasterizer.format.ply;
 
+import static dev.rasterizer.format.model.ModelFixture.corner;
+import static dev.rasterizer.format.model.ModelFixture.corners;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static dev.rasterizer.format.model.ModelFixture.corners;
-import static dev.rasterizer.format.model.ModelFixture.corner;
+
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.model.ModelFixture;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.scene.Attribute;
+import dev.rasterizer.scene.MaterialSpec.Slot;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Topology;
-import dev.rasterizer.scene.MaterialSpec.Slot;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Arrays;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlyReaderTest {
   private static final String XYZ = "property float x\nproperty float y\nproperty float z\n";
-  private static final String RGB = "property uchar red\nproperty uchar green\nproperty uchar blue\n";
+  private static final String RGB =
+      "property uchar red\nproperty uchar green\nproperty uchar blue\n";
   private static final String LIST = "property list uchar int vertex_indices\n";
   private static final String SQUARE = "0 0 0\n1 0 0\n1 1 0\n0 1 0\n";
 
@@ -50,11 +52,15 @@ class PlyReaderTest {
   private static ByteBuffer binary(ByteOrder order, String header, String lineEnd) {
     String format = order == ByteOrder.BIG_ENDIAN ? "big" : "little";
     String text = "ply\nformat binary_" + format + "_endian 1.0\n" + header + "end_header\n";
-    return ByteBuffer.allocate(1 << 18).order(order).put(text.replace("\n", lineEnd).getBytes(UTF_8));
+    return ByteBuffer.allocate(1 << 18)
+        .order(order)
+        .put(text.replace("\n", lineEnd).getBytes(UTF_8));
   }
 
   private Mesh mesh(ByteBuffer written) {
-    return files.read("m.ply", Arrays.copyOf(written.array(), written.position())).parts().get(0).mesh();
+    byte[] bytes = new byte[written.position()];
+    written.get(0, bytes);
+    return files.read("m.ply", bytes).parts().get(0).mesh();
   }
 
   @ParameterizedTest
@@ -131,7 +137,10 @@ class PlyReaderTest {
 
   @Test
   void eachFaceKeepsItsOwnColour() {
-    Mesh mesh = onSquare("element face 2\n" + LIST + RGB, "3 0 1 2 255 0 0\n3 0 2 3 0 0 255\n").get(0).mesh();
+    Mesh mesh =
+        onSquare("element face 2\n" + LIST + RGB, "3 0 1 2 255 0 0\n3 0 2 3 0 0 255\n")
+            .get(0)
+            .mesh();
 
     assertThat(corner(mesh, Attribute.COLOR, 0)).containsExactly(1, 0, 0, 1);
     assertThat(corner(mesh, Attribute.COLOR, 3)).containsExactly(0, 0, 1, 1);
@@ -148,7 +157,8 @@ class PlyReaderTest {
     List<Part> parts = onSquare(header, "3 0 1 2 6 0 0 1 0 1 .25 1\n3 0 2 3 0 0\n");
 
     assertThat(corners(parts.get(1).mesh(), Attribute.UV0)).containsExactly(0, 1, 1, 1, 1, .75f);
-    assertThat(parts.get(1).material().texture(Slot.BASE_COLOR).image().argb()).containsExactly(0xff112233);
+    assertThat(parts.get(1).material().texture(Slot.BASE_COLOR).image().argb())
+        .containsExactly(0xff112233);
     assertThat(parts.get(0).material().textures()).isEmpty();
     assertThat(files.warnings).singleElement().asString().contains("gone.png");
   }
@@ -158,7 +168,8 @@ class PlyReaderTest {
   void pointsTakeSrgbColoursOfAnyType(String type, String color) {
     String colors = (RGB + "property uchar alpha\n").replace("uchar", type);
 
-    Part part = parts("element vertex 1\n" + XYZ + colors + "element face 0\n", "1 2 3 " + color).get(0);
+    Part part =
+        parts("element vertex 1\n" + XYZ + colors + "element face 0\n", "1 2 3 " + color).get(0);
 
     assertThat(part.mesh().topology()).isEqualTo(Topology.POINTS);
     assertThat(part.mesh().values(Attribute.COLOR))
@@ -178,7 +189,10 @@ class PlyReaderTest {
 
   @Test
   void edgesAreLines() {
-    Mesh mesh = onSquare("element edge 1\nproperty int vertex1\nproperty int vertex2\n", "1 3").get(0).mesh();
+    Mesh mesh =
+        onSquare("element edge 1\nproperty int vertex1\nproperty int vertex2\n", "1 3")
+            .get(0)
+            .mesh();
 
     assertThat(mesh.topology()).isEqualTo(Topology.LINES);
     assertThat(mesh.indices()).containsExactly(1, 3);

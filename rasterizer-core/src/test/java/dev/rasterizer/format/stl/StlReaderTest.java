@@ -1,13 +1,14 @@
 package dev.rasterizer.format.stl;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.rasterizer.format.model.ModelFixture.area;
+import static dev.rasterizer.format.model.ModelFixture.corner;
+import static dev.rasterizer.format.model.ModelFixture.corners;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static dev.rasterizer.format.model.ModelFixture.corners;
-import static dev.rasterizer.format.model.ModelFixture.corner;
-import static dev.rasterizer.format.model.ModelFixture.area;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.model.ModelFixture;
 import dev.rasterizer.scene.Attribute;
@@ -17,8 +18,8 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

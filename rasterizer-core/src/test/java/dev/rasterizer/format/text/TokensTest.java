@@ -1,12 +1,13 @@
 package dev.rasterizer.format.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
-import java.util.Random;
 import java.util.Locale;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,8 +20,18 @@ class TokensTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "0", "-0", ".5", "5.", "+2.e+1", "1e+05", "-.7E-002", "1e-30", "1e300", "1e0001",
-        "0.000000000000000000000000125", "123456789012345678901234567890"
+        "0",
+        "-0",
+        ".5",
+        "5.",
+        "+2.e+1",
+        "1e+05",
+        "-.7E-002",
+        "1e-30",
+        "1e300",
+        "1e0001",
+        "0.000000000000000000000000125",
+        "123456789012345678901234567890"
       })
   void numbersAreThoseOfTheJavaLibrary(String text) {
     double expected = Double.parseDouble(text);
