@@ -32,7 +32,7 @@ final class Primitives {
       if (cornerCount == 3) {
         triangle(a, b, corners[i] >> (2 * Clusters.CORNER_BITS), tag);
       } else {
-        line(a, cornerCount == 2 ? b : a, width / 2, tag);
+        line(a, cornerCount == 2 ? b : a, width / 2, pull, tag);
       }
     }
   }
@@ -59,7 +59,7 @@ final class Primitives {
   /**
    * Draws a rectangle with square caps, so that joints close and a line of no length is a point.
    */
-  private void line(int a, int b, double halfWidth, int tag) {
+  private void line(int a, int b, double halfWidth, double pull, int tag) {
     if (!clipper.line(vertices.clip, a, b)) {
       return;
     }
@@ -68,13 +68,15 @@ final class Primitives {
     double fromY = ends[1] / ends[3];
     double toX = ends[4] / ends[7];
     double toY = ends[5] / ends[7];
+    double fromNearness = (ends[2] + pull) / ends[3];
+    double toNearness = (ends[6] + pull) / ends[7];
     double length = Math.sqrt((toX - fromX) * (toX - fromX) + (toY - fromY) * (toY - fromY));
     double alongX = length > 0 ? (toX - fromX) / length * halfWidth : halfWidth;
     double alongY = length > 0 ? (toY - fromY) / length * halfWidth : 0;
-    vertices.set(SPARE, fromX - alongX + alongY, fromY - alongY - alongX, ends[2] / ends[3]);
-    vertices.set(SPARE + 1, toX + alongX + alongY, toY + alongY - alongX, ends[6] / ends[7]);
-    vertices.set(SPARE + 2, toX + alongX - alongY, toY + alongY + alongX, ends[6] / ends[7]);
-    vertices.set(SPARE + 3, fromX - alongX - alongY, fromY - alongY + alongX, ends[2] / ends[3]);
+    vertices.set(SPARE, fromX - alongX + alongY, fromY - alongY - alongX, fromNearness);
+    vertices.set(SPARE + 1, toX + alongX + alongY, toY + alongY - alongX, toNearness);
+    vertices.set(SPARE + 2, toX + alongX - alongY, toY + alongY + alongX, toNearness);
+    vertices.set(SPARE + 3, fromX - alongX - alongY, fromY - alongY + alongX, fromNearness);
     fan(4, tag);
   }
 

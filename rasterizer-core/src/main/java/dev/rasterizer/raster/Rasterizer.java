@@ -145,8 +145,12 @@ public final class Rasterizer {
       target.vertices.project(positions, meshRows);
       target.triangles(corners, instance.firstTag());
     } else {
-      target.vertices.transform(positions, meshRows, pull(instance.pixelWidth(), viewport));
-      primitives.cluster(corners, instance, instance.pixelWidth() * viewport.pixelScale);
+      target.vertices.transform(positions, meshRows);
+      primitives.cluster(
+          corners,
+          instance,
+          instance.pixelWidth() * viewport.pixelScale,
+          pull(instance.pixelWidth(), viewport));
     }
   }
 }

@@ -35,7 +35,7 @@ final class ScreenVertices {
    * Takes vertices to clip space, and on to the screen if they are inside; D is raised by {@code
    * pull}.
    */
-  void transform(float[] positions, double[] rows, double pull) {
+  void transform(float[] positions, double[] rows) {
     for (int vertex = 0; vertex < positions.length / 3; vertex++) {
       double px = positions[3 * vertex];
       double py = positions[3 * vertex + 1];
@@ -44,7 +44,7 @@ final class ScreenVertices {
         clip[4 * vertex + k] =
             rows[4 * k] * px + rows[4 * k + 1] * py + rows[4 * k + 2] * pz + rows[4 * k + 3];
       }
-      clip[4 * vertex + 2] += pull;
+
       outcodes[vertex] = Clipper.outcode(clip, vertex);
       if (outcodes[vertex] == 0) {
         divide(vertex, clip, vertex);

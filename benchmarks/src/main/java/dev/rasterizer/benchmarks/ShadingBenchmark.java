@@ -1,0 +1,136 @@
+package dev.rasterizer.benchmarks;
+
+import dev.rasterizer.film.OpaqueFilm;
+import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.fragment.Tile;
+import dev.rasterizer.geometry.Geometry;
+import dev.rasterizer.image.Image;
+import dev.rasterizer.light.Light;
+import dev.rasterizer.light.Shadow;
+import dev.rasterizer.math.Color;
+import dev.rasterizer.math.Vec3;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.raster.SampleGrid;
+import dev.rasterizer.raster.SamplePattern;
+import dev.rasterizer.scene.Attribute;
+import dev.rasterizer.scene.EnvironmentSpec;
+import dev.rasterizer.scene.ImageSpec;
+import dev.rasterizer.scene.Lighting;
+import dev.rasterizer.scene.TextureSpec;
+import dev.rasterizer.shade.Illumination;
+import dev.rasterizer.shade.Shader;
+import dev.rasterizer.shadow.ShadowMaps;
+import dev.rasterizer.shadow.Viewer;
+import dev.rasterizer.texture.Coordinates;
+import dev.rasterizer.texture.Sampler;
+import dev.rasterizer.texture.Texture;
+import dev.rasterizer.texture.Textures;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * The stages that work on a batch, per fragment. Running them again with {@code -jvmArgs
+ * -XX:-UseSuperWord} shows what vectorizing gains.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(Fragments.CAPACITY)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+public class ShadingBenchmark {
+  private static final int COUNT = Fragments.CAPACITY;
+
+  private final Fragments fragments = new Fragments();
+  private final Geometry geometry = Tiles.sphere(16);
+  private final Tile tile = Tile.at(ImageSpec.DEFAULT, 0, 0);
+  private final Sampler sampler = new Sampler(COUNT);
+  private final Texture texture =
+      new Textures()
+          .prepare(
+              TextureSpec.of(new Image(512, 512, new Random(1).ints(512 * 512).toArray())),
+              true,
+              false,
+              Workers.SERIAL);
+  private final Shader sun =
+      shader(
+          Lighting.of(
+              List.of(new Light.Directional(new Vec3(-1, -1, -2), Color.WHITE, 3, Shadow.NONE)),
+              Color.BLACK));
+  private final Shader studio =
+      shader(
+          new Lighting(
+              false, List.of(), Color.BLACK, new EnvironmentSpec(null, 1, 0, false), null));
+  private final OpaqueFilm film =
+      new OpaqueFilm(ImageSpec.DEFAULT.withSamples(1).withTone(ImageSpec.ToneMap.NEUTRAL, 1));
+  private final float[][] color = new float[4][COUNT];
+
+  private Shader shader(Lighting lighting) {
+    Viewer viewer = new Viewer(Vec3.ZERO, 1, 128);
+    Shader shader =
+        new Shader(
+            new Illumination(lighting, new ShadowMaps(geometry), viewer, null, Workers.SERIAL),
+            fragments);
+    shader.aim(Tiles.VIEW, new SampleGrid(new SamplePattern(1), Tile.WIDTH, Tile.WIDTH));
+    return shader;
+  }
+
+  /** Lays the batch out as eight rows of a curved surface, with its texture shrunk by half. */
+  @Setup
+  public void setUp() {
+    Coordinates uv = fragments.uv(Attribute.UV0);
+    fragments.count = COUNT;
+    for (int i = 0; i < COUNT; i++) {
+      int x = tile.xOf(i);
+      int y = tile.yOf(i);
+      fragments.pixel[i] = i;
+      fragments.xy[0][i] = x;
+      fragments.xy[1][i] = y;
+      fragments.range[i] = 1;
+      fragments.normal[0][i] = x / 128f;
+      fragments.normal[1][i] = y / 128f;
+      fragments.normal[2][i] = 1;
+      uv.dudx[i] = 1.5f / 512;
+      uv.dvdy[i] = 1.5f / 512;
+      uv.u[i] = x * uv.dudx[i];
+      uv.v[i] = y * uv.dvdy[i];
+    }
+  }
+
+  @Benchmark
+  public float[][] trilinear() {
+    sampler.sample(COUNT, texture, fragments.uv(Attribute.UV0), color);
+    return color;
+  }
+
+  @Benchmark
+  public float[][] directLight() {
+    return sun.shade(geometry.instances().get(0).appearance, tile);
+  }
+
+  @Benchmark
+  public float[][] environmentLight() {
+    return studio.shade(geometry.instances().get(0).appearance, tile);
+  }
+
+  @Benchmark
+  public void toneMapAndEncode() {
+    for (int channel = 0; channel < 3; channel++) {
+      System.arraycopy(fragments.normal[channel], 0, color[channel], 0, COUNT);
+    }
+    film.expose(fragments, color, false);
+  }
+}
