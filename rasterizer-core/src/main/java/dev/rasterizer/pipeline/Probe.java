@@ -26,7 +26,6 @@ final class Probe implements Passes.Open {
   private final Rasterizer rasterizer;
   private final Barycentrics weights = new Barycentrics();
   private final boolean[] found;
-  private final float[][] xy = new float[2][1];
 
   /** Takes the hit at a pixel of the eye's image. Threads call it at once, for different pixels. */
   interface Sink {
@@ -80,19 +79,24 @@ final class Probe implements Passes.Open {
           instance = eye.geometry.ownerOf(tag);
           weights.place(viewport, instance, target.left(), target.top());
         }
-        found[pixel] = true;
-        sink.accept(x, y, hit(viewport, instance, instance.primitiveOf(tag), pixel));
+        weights.select(instance.primitiveOf(tag));
+        weights.moveOnto(target.sampleX(pixel), target.sampleY(pixel));
+        // Snapping can lift the horizon of an endless plane just over a ray that misses it.
+        found[pixel] = viewport.parallel || weights.range() > 0;
+        if (found[pixel]) {
+          sink.accept(x, y, hit(viewport, instance, instance.primitiveOf(tag), pixel));
+        }
       }
     }
   }
 
   private Hit hit(Viewport viewport, Instance instance, int primitive, int pixel) {
-    target.locate(pixel, 1, 1, xy, 0);
-    weights.select(primitive);
-    weights.moveTo(xy[0][0], xy[1][0]);
     Vec3 point =
         viewport.point(
-            target.left() + (double) xy[0][0], target.top() + (double) xy[1][0], weights.range());
+            target.left() + target.sampleX(pixel),
+            target.top() + target.sampleY(pixel),
+            weights.range());
+
     float[] uvs = instance.mesh.values(Attribute.UV0);
     return new Hit(
         instance.origin.objectId(),

@@ -134,6 +134,30 @@ public final class Barycentrics {
     }
   }
 
+  /**
+   * As {@link #moveTo}, but a point that only snapping put on the triangle goes to the nearest
+   * point of its edge. The plane of a steep triangle is far from the surface even that little way
+   * outside.
+   */
+  public void moveOnto(double x, double y) {
+    moveTo(x, y);
+    if (corners == 3 && Double.isFinite(leastWeight)) {
+      boolean moved = moveOntoEdge(x, y, a0, b0, c0) || moveOntoEdge(x, y, a1, b1, c1);
+      if (!moved) {
+        moveOntoEdge(x, y, a2, b2, c2);
+      }
+    }
+  }
+
+  private boolean moveOntoEdge(double x, double y, double a, double b, double c) {
+    double plane = a * x + b * y + c;
+    boolean outside = plane * scale < 0;
+    if (outside) {
+      moveTo(x - plane * a / (a * a + b * b), y - plane * b / (a * a + b * b));
+    }
+    return outside;
+  }
+
   /** Snapping lets a sliver cover samples far outside it, where extrapolation would run wild. */
   private void pullInside() {
     double first = limited(1 - weight1 - weight2);

@@ -20,10 +20,11 @@ final class Primitives {
   }
 
   /**
-   * Draws a cluster whose vertices have been transformed; points and lines are {@code width} pixels
-   * wide.
+   * Draws a cluster whose vertices have been transformed. Points and lines are {@code width} pixels
+   * wide, and their D is raised by {@code pull} once they are clipped.
    */
-  void cluster(int[] corners, Instance instance, double width) {
+  void cluster(int[] corners, Instance instance, double width, double pull) {
+
     int cornerCount = instance.mesh.topology().corners();
     for (int i = 0; i < corners.length; i += 2) {
       int a = corners[i] & Clusters.CORNER_MASK;

@@ -82,6 +82,17 @@ public final class SampleGrid extends Target {
     }
   }
 
+  @Override
+  public double sampleX(int sample) {
+    return sample % stride + (double) pattern.x(sample / stride % pattern.count);
+  }
+
+  @Override
+  public double sampleY(int sample) {
+    int row = sample / stride;
+    return (row >> pattern.bits) + (double) pattern.y(row % pattern.count);
+  }
+
   private void findCentroid(int mask, float[][] xy, int at) {
     float x = 0;
     float y = 0;

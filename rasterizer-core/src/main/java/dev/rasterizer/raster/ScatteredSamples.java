@@ -13,6 +13,8 @@ public final class ScatteredSamples extends Target {
   private final DepthPlane depth = new DepthPlane();
   private final int[] x;
   private final int[] y;
+  private final double[] exactX;
+  private final double[] exactY;
   private final int[] added;
   private final int[] sorted;
   private final int[] cellStarts = new int[CELLS * CELLS + 2];
@@ -24,6 +26,8 @@ public final class ScatteredSamples extends Target {
     super(pattern, width, height);
     x = new int[keys.length];
     y = new int[keys.length];
+    exactX = new double[keys.length];
+    exactY = new double[keys.length];
     added = new int[keys.length];
     sorted = new int[keys.length];
   }
@@ -40,6 +44,8 @@ public final class ScatteredSamples extends Target {
 
   /** Opens a sample at a position in the view's pixels, to what lies between two nearnesses. */
   public void add(int index, double pixelX, double pixelY, double nearest, double farthest) {
+    exactX[index] = pixelX;
+    exactY[index] = pixelY;
     x[index] = ScreenVertices.snap(pixelX);
     y[index] = ScreenVertices.snap(pixelY);
     left = Math.min(left, x[index] >> SamplePattern.SUBPIXEL_BITS);
@@ -82,17 +88,26 @@ public final class ScatteredSamples extends Target {
   @Override
   public void locate(int pixel, int length, int mask, float[][] xy, int at) {
     for (int i = 0; i < length; i++) {
-      long sumX = 0;
-      long sumY = 0;
+      double sumX = 0;
+      double sumY = 0;
       for (int rest = mask; rest != 0; rest &= rest - 1) {
         int index = firstSample(pixel + i) + Integer.numberOfTrailingZeros(rest) * stride;
-        sumX += x[index];
-        sumY += y[index];
+        sumX += sampleX(index);
+        sumY += sampleY(index);
       }
-      double subpixels = Integer.bitCount(mask) * SamplePattern.SUBPIXELS;
-      xy[0][at + i] = (float) (sumX / subpixels - left);
-      xy[1][at + i] = (float) (sumY / subpixels - top);
+      xy[0][at + i] = (float) (sumX / Integer.bitCount(mask));
+      xy[1][at + i] = (float) (sumY / Integer.bitCount(mask));
     }
+  }
+
+  @Override
+  public double sampleX(int sample) {
+    return exactX[sample] - left;
+  }
+
+  @Override
+  public double sampleY(int sample) {
+    return exactY[sample] - top;
   }
 
   @Override

@@ -31,10 +31,7 @@ final class ScreenVertices {
 
   final int[] outcodes = new int[CAPACITY];
 
-  /**
-   * Takes vertices to clip space, and on to the screen if they are inside; D is raised by {@code
-   * pull}.
-   */
+  /** Takes vertices to clip space, and on to the screen if they are inside. */
   void transform(float[] positions, double[] rows) {
     for (int vertex = 0; vertex < positions.length / 3; vertex++) {
       double px = positions[3 * vertex];

@@ -70,6 +70,11 @@ public abstract sealed class Target permits SampleGrid, ScatteredSamples {
    */
   public abstract void locate(int pixel, int length, int mask, float[][] xy, int at);
 
+  /** Returns a sample's exact distance from {@link #left}, in pixels. */
+  public abstract double sampleX(int sample);
+
+  public abstract double sampleY(int sample);
+
   /**
    * Returns the index in {@link #keys} of a pixel's first sample; the next is {@link #stride} on.
    */
