@@ -72,17 +72,20 @@ final class DepthFit {
     return Double.isFinite(nearest) ? nearest : 1;
   }
 
+  /**
+   * Parallel depth is linear, so a generous range costs precision. Given planes are therefore drawn
+   * in to the scene, which cuts nothing more.
+   */
   private Row parallel(DepthRange range) {
-    Double givenNear = range.near();
-    Double givenFar = range.far();
-    if (givenNear != null && givenFar != null) {
-      return lens.nearness(givenNear, givenFar);
-    }
+    double near = Objects.requireNonNullElse(range.near(), 0.0);
+    double far = Objects.requireNonNullElse(range.far(), Double.POSITIVE_INFINITY);
     Span span = parallelSpan();
     double slack = (span.high() - span.low() + diagonal()) / 64 + Math.abs(span.high()) * 1e-6;
-    double near = givenNear != null ? givenNear : Math.max(0, span.low() - slack);
-    double far = givenFar != null ? givenFar : Math.max(near, span.high()) + slack;
-    return lens.nearness(near < far ? near : 0, far);
+    Span drawn = new Span(Math.max(near, span.low() - slack), Math.min(far, span.high() + slack));
+    if (drawn.low() < drawn.high() && !scenery.isEmpty()) {
+      return lens.nearness(drawn.low(), drawn.high());
+    }
+    return lens.nearness(near, Double.isFinite(far) ? far : near + Math.abs(near) + slack);
   }
 
   /** Returns the depths of all that a parallel lens could show, behind its eye too. */

@@ -1,6 +1,7 @@
 package dev.rasterizer.view;
 
 import dev.rasterizer.camera.Camera;
+import dev.rasterizer.camera.DepthRange;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 
@@ -26,6 +27,13 @@ record GlMatrices(Lens lens, Row nearness) {
     double sign = !parallel && z.at(eye) > 0 ? 1 : -1;
     return new GlMatrices(
         new Lens(axes, x.times(scale), y.times(scale), parallel), w.plus(sign, z).times(scale / 2));
+  }
+
+  /** Returns the depths of a parallel projection's planes, where nearness is 1 and 0. */
+  DepthRange parallelRange() {
+    double atEye = nearness.at(lens.axes().eye());
+    double fall = nearness.gradient().length();
+    return DepthRange.of((atEye - 1) / fall, atEye / fall);
   }
 
   /** Clears the rounding noise that inverting a matrix leaves in its last row. */

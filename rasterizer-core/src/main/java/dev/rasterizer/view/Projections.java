@@ -15,8 +15,6 @@ public final class Projections {
   /** The usual rule for comfortable stereo: the eyes are a thirtieth of the distance apart. */
   private static final double SEPARATION_SHARE = 1.0 / 30;
 
-  private static final Size SQUARE = new Size(1, 1);
-
   private final Scenery scenery;
   private final Size size;
   private final Camera camera;
@@ -134,8 +132,8 @@ public final class Projections {
 
   private Projection fitted(Lens lens, Size picture) {
     return lens.with(
-        camera instanceof Camera.Matrix c
-            ? GlMatrices.of(c, SQUARE).nearness()
+        camera instanceof Camera.Matrix c && !lens.parallel()
+            ? GlMatrices.of(c, size).nearness()
             : new DepthFit(lens, picture, scenery).nearness(range()));
   }
 
@@ -170,6 +168,8 @@ public final class Projections {
       Double back = c.back();
       return new DepthRange(
           front == null ? null : c.prp().z() - front, back == null ? null : c.prp().z() - back);
+    } else if (camera instanceof Camera.Matrix c) {
+      return GlMatrices.of(c, size).parallelRange();
     }
     return ((Camera.Calibrated) camera).range();
   }

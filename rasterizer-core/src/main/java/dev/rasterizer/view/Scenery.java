@@ -51,6 +51,10 @@ final class Scenery {
     }
   }
 
+  boolean isEmpty() {
+    return bounded.isEmpty() && planes.isEmpty();
+  }
+
   /** Returns everything but the endless planes. */
   List<Placed> bounded() {
     return bounded;

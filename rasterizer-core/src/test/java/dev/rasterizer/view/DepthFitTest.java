@@ -90,6 +90,15 @@ class DepthFitTest {
   }
 
   @Test
+  void aGenerousParallelRangeIsDrawnInButAGivenPlaneStillCuts() {
+    Pose pose = Pose.lookingAt(new Vec3(0, 0, 9), Vec3.ZERO);
+    Camera camera = new Camera.Orthographic(pose, 2, DepthRange.of(8.75, 1e9));
+    Projection projection = projection(camera, object(Shapes.box(), Mat4.IDENTITY));
+    assertThat(nearness(projection, new Vec3(0, 0, 0.25))).isBetween(1 - 1e-12, 1 + 1e-12);
+    assertThat(nearness(projection, new Vec3(0, 0, -0.5))).isStrictlyBetween(0.0, 0.1);
+  }
+
+  @Test
   void aFarThatIsNearerThanEverythingCutsEverything() {
     Pose pose = Pose.lookingAt(new Vec3(0, 0, 9), Vec3.ZERO);
     DepthRange range = new DepthRange(null, 1.0);
