@@ -2,7 +2,6 @@ package dev.rasterizer;
 
 import dev.rasterizer.compare.Criteria;
 import dev.rasterizer.compare.IgnoredArea;
-import dev.rasterizer.image.Region;
 
 /**
  * How far two pictures may differ and still match. Start from {@link #EXACT}; each method returns a
@@ -56,14 +55,11 @@ public final class Tolerance {
   /**
    * Leaves out one more rectangle.
    *
-   * @param x its left column
-   * @param y its top row
-   * @param width its width in pixels
-   * @param height its height in pixels
+   * @param region the rectangle, which may reach past the picture
    * @return the new tolerance
    */
-  public Tolerance ignoreRegion(int x, int y, int width, int height) {
-    return ignoring(IgnoredArea.of(new Region(x, y, width, height)));
+  public Tolerance ignoreRegion(Region region) {
+    return ignoring(IgnoredArea.of(region.spec()));
   }
 
   /**

@@ -120,7 +120,7 @@ class GoldenTest {
         Comparison.of(
             flat(4, 0xff000000),
             flat(4, 0xff333333),
-            Tolerance.EXACT.ignoreRegion(0, 0, 1, 4).maxPixels(11));
+            Tolerance.EXACT.ignoreRegion(new Region(0, 0, 1, 4)).maxPixels(11));
     assertThat(comparison.matches()).isFalse();
     assertThat(comparison.differentPixels()).isEqualTo(12);
     assertThat(comparison.maxLevels()).isEqualTo(0x33);

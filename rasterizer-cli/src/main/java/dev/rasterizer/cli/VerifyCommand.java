@@ -1,6 +1,5 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.golden.FileTree;
 import dev.rasterizer.golden.NameFilter;
 import dev.rasterizer.golden.Outcome;
 import dev.rasterizer.golden.Result;
@@ -96,12 +95,6 @@ final class VerifyCommand implements Callable<Integer> {
     image.check();
     Selection selection = selection();
     int threads = run.workers().count();
-    Usage.require(
-        spec,
-        report == null
-            || !FileTree.canonical(report).startsWith(FileTree.canonical(golden))
-            || holdsScenes(golden),
-        "--report must be outside --golden, or its pictures would be taken for goldens");
     Suite suite = new Suite(scenes, golden);
     RunPrinter printer = new RunPrinter(spec, report, json);
     Sources sources = run.sources(warning -> printer.tell("warning: " + warning));
@@ -116,11 +109,6 @@ final class VerifyCommand implements Callable<Integer> {
     int status = printer.end(whole);
     advise(whole, selection, printer);
     return status;
-  }
-
-  /** Among the scenes, only pictures that carry a pixel revision count, and a report's do not. */
-  private boolean holdsScenes(Path folder) {
-    return FileTree.canonical(scenes).startsWith(FileTree.canonical(folder));
   }
 
   private Selection selection() {

@@ -101,6 +101,12 @@ class VerifyReportTest {
   }
 
   @Test
+  void aReportAmongTheGoldensMakesNoOrphans() {
+    assertThat(tree.verify("--report", tree.goldens().resolve("report")).out())
+        .contains(", 1 golden orphaned");
+  }
+
+  @Test
   void theAcceptCommandKeepsTheOptionsThatDecidePixels() {
     String out =
         tree.verify(

@@ -15,7 +15,7 @@ import java.util.TreeSet;
  * Tells a JSON file of another kind, such as a schema or a package.json, from a broken scene. To
  * pass over a broken scene would hide it, so whatever is in doubt is taken for a scene.
  */
-final class ForeignJson {
+public final class ForeignJson {
   /** Keys that only a scene is likely to have. */
   private static final Set<String> SCENE_KEYS =
       Set.of(
@@ -34,7 +34,8 @@ final class ForeignJson {
 
   private ForeignJson() {}
 
-  static boolean isForeign(Path file, Sources sources) {
+  /** Returns whether a file that failed to load as a scene was never meant to be one. */
+  public static boolean isForeign(Path file, Sources sources) {
     if (!SceneFiles.isScene(file)) {
       return false;
     }

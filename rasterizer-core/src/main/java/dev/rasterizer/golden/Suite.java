@@ -103,7 +103,7 @@ public final class Suite {
     if (!Files.isDirectory(scenes)) {
       return Map.of();
     }
-    Map<String, Path> files = FileTree.list(goldenFolder, file -> FileTree.hasEnding(file, ".png"));
+    Map<String, Path> files = FileTree.list(goldenFolder, Suite::mayBeGolden);
     List<Case> unlisted = new ArrayList<>();
     for (Case each : cases.values()) {
       if (files.remove(each.goldenName()) == null) {
@@ -115,6 +115,14 @@ public final class Suite {
       removeOtherSpellings(files, unlisted);
     }
     return files;
+  }
+
+  /** A report's pictures, or those of a failed assertion, may have been put among the goldens. */
+  private static boolean mayBeGolden(Path file) {
+    return FileTree.hasEnding(file, ".png")
+        && !FileTree.hasEnding(file, ".golden.png")
+        && !FileTree.hasEnding(file, ".actual.png")
+        && !FileTree.hasEnding(file, ".diff.png");
   }
 
   /** A file system that ignores case or accents may list a golden under another spelling. */

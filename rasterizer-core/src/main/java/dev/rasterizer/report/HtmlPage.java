@@ -66,7 +66,7 @@ final class HtmlPage {
       }
       for (PictureFiles.Kind kind : PictureFiles.kindsOf(result.finding())) {
         if (kind != PictureFiles.Kind.PIXELS) {
-          html.append("<img width=\"320\" alt=\"")
+          html.append("<img loading=\"lazy\" width=\"320\" alt=\"")
               .append(kind.key)
               .append("\" src=\"")
               .append(PictureFiles.path(result.name(), kind))

@@ -122,7 +122,7 @@ function heatMap(actual, { levels, most }) {
   for (let y = 0, index = 0; y < actual.height; y++) {
     for (let x = 0; x < actual.width; x++, index++) {
       const offset = actual.offset(x, y);
-      const dim = (actual.bytes[offset + 1] * actual.alphaAt(offset)) / 1200;
+      const dim = (actual.bytes[offset + 1] * actual.alphaAt(offset)) / 800;
       for (let c = 0; c < 3; c++) image.data[4 * index + c] = levels[index] ? colors[levels[index]][c] : dim;
       image.data[4 * index + 3] = 255;
     }

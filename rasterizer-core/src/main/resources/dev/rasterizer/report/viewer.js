@@ -132,12 +132,12 @@ class Viewer {
       const rows = Math.ceil(kinds.length / columns);
       const width = Math.floor((this.canvas.width - gap * (columns - 1)) / columns);
       const height = Math.floor((this.canvas.height - gap * (rows - 1)) / rows);
-      // A grid with an empty cell has to be clearly better to be worth it.
+      // A grid with a spare cell has to be clearly better to be worth it; the heat map fills that.
       const worth = columns * rows > kinds.length ? 0.75 : 1;
-      return { columns, width, height, score: worth * Math.min(width / this.pictures.width, height / this.pictures.height) };
+      return { columns, rows, width, height, score: worth * Math.min(width / this.pictures.width, height / this.pictures.height) };
     });
-    const { columns, width, height } = grids.reduce((best, grid) => (grid.score > best.score ? grid : best));
-    return kinds.map((kind, index) => ({
+    const { columns, rows, width, height } = grids.reduce((best, grid) => (grid.score > best.score ? grid : best));
+    return [...kinds, "heat"].slice(0, columns * rows).map((kind, index) => ({
       kind, width, height, x: (index % columns) * (width + gap), y: Math.floor(index / columns) * (height + gap),
     }));
   }
