@@ -8,7 +8,7 @@ import dev.rasterizer.image.RowSink;
 import dev.rasterizer.parallel.Workers;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Regions that are known to make up one picture. */
@@ -45,6 +45,11 @@ public final class Stitcher {
     return new Stitcher(pieces, new RenderStamp(first.stamp().pixelRevision(), all, width, height));
   }
 
+  /** Returns whether a rendered PNG is less than the whole picture. */
+  public static boolean isRegion(Path file) {
+    return !Piece.of(file).stamp().isWhole();
+  }
+
   public int width() {
     return whole.wholeWidth();
   }
@@ -56,19 +61,18 @@ public final class Stitcher {
   /**
    * Writes the picture, holding only a few rows of it at a time.
    *
-   * @param rowsDone is told how many rows have been joined so far
+   * @param watcher may wrap the file's sink, to see the rows go by
    * @throws InputException if a file is damaged, or two disagree where they overlap
    */
-  public void write(Path file, Workers workers, IntConsumer rowsDone) {
+  public void write(Path file, Workers workers, UnaryOperator<RowSink> watcher) {
     boolean opaque = pieces.stream().allMatch(Piece::opaque);
-    PngWriter.stream(file, whole, opaque, workers, sink -> join(sink, rowsDone));
+    PngWriter.stream(file, whole, opaque, workers, sink -> join(watcher.apply(sink)));
   }
 
-  private void join(RowSink sink, IntConsumer rowsDone) {
+  private void join(RowSink sink) {
     try (RowJoiner joiner = new RowJoiner(pieces, width())) {
       for (int y = 0; y < height(); y++) {
         sink.accept(joiner.nextRow(), 1);
-        rowsDone.accept(y + 1);
       }
     }
   }

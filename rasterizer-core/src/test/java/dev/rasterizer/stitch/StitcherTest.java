@@ -99,7 +99,7 @@ class StitcherTest {
 
   private Path stitch(Path... files) {
     Path out = folder.resolve("out.png");
-    Stitcher.of(List.of(files)).write(out, Workers.of(2), rows -> {});
+    Stitcher.of(List.of(files)).write(out, Workers.of(2), sink -> sink);
     return out;
   }
 
