@@ -33,6 +33,13 @@ import org.jspecify.annotations.Nullable;
  * or a region or pixel is outside the picture.
  */
 public final class Renderer {
+  /**
+   * About how many times progress is reported; a poster's strips are kept small, so it has more.
+   */
+  private static final int REPORTS = 16;
+
+  private static final int MOST_STRIP_PIXELS = 1 << 22;
+
   private final Pipeline pipeline;
   private final Workers workers;
   private final BooleanSupplier cancelled;
@@ -151,14 +158,6 @@ public final class Renderer {
     return Workers.of(Runtime.getRuntime().availableProcessors());
   }
 
-  Pipeline pipeline() {
-    return pipeline;
-  }
-
-  Workers workers() {
-    return workers;
-  }
-
   private Frame frame(Scene scene) {
     return pipeline.frame(scene.spec());
   }
@@ -184,6 +183,7 @@ public final class Renderer {
     int[] rowsDone = {0};
     frame.render(
         region.spec(),
+        (int) Math.min(MOST_STRIP_PIXELS, (long) region.width() * region.height() / REPORTS),
         (argb, rows) -> {
           sink.accept(argb, rows);
           rowsDone[0] += rows;

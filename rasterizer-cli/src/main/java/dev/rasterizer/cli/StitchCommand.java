@@ -28,7 +28,8 @@ final class StitchCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "PART",
-      description = "A region's PNG, or a folder of them. Each records its place; they may overlap.")
+      description =
+          "A region's PNG, or a folder of them. Each records its place; they may overlap.")
   private List<Path> parts;
 
   @Option(

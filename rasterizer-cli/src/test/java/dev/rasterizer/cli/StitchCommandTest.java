@@ -25,7 +25,8 @@ class StitchCommandTest {
         Files.writeString(
             folder.resolve("scene.json"),
             "{\"image\": {\"width\": 60, \"height\": 40}, \"objects\": [{\"shape\": \"torus\"}]}");
-    assertThat(run("render", scene, "--region", "0,0,33,40", "-o", parts.resolve("a.png"))).isZero();
+    assertThat(run("render", scene, "--region", "0,0,33,40", "-o", parts.resolve("a.png")))
+        .isZero();
     assertThat(run("render", scene, "--region", "30,0,30,40", "-o", parts.resolve("b.png")))
         .isZero();
   }
