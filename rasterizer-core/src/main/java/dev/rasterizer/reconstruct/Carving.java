@@ -20,7 +20,8 @@ final class Carving {
       // The outermost pixels that look lit may be partly in shadow.
       Mask litFloor = clues.get(i).lit().minus(object).shrunk(1);
       if (litFloor.isEmpty()) {
-        warnings.accept("exposures[" + i + "] shows no lit floor, so it carves nothing");
+        warnings.accept(
+            "exposures[" + i + "] shows no floor that is surely lit, so it carves nothing");
       }
       Vec3 lamp = job.exposures().get(i).lamp().position();
       new Cone(point -> job.floor().shadowOf(point, lamp).flatMap(view::project), litFloor)

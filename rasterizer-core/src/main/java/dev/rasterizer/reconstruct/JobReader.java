@@ -13,7 +13,11 @@ import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Bounds;
+import dev.rasterizer.scene.ImageSpec;
+import dev.rasterizer.scene.Lighting;
+import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
+import dev.rasterizer.view.Projections;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,10 +57,17 @@ final class JobReader {
   private static Camera camera(Json json) {
     Shot shot = SceneValues.shot(json);
     Camera camera = shot.camera();
-    if (camera == null || shot.stereo() != null) {
+    if (camera == null || shot.stereo() != null || isFramed(camera)) {
       throw json.error("the camera must be one eye in a known place, not framed or stereo");
     }
     return camera;
+  }
+
+  /** Framing gives a camera the pose that it lacks, and leaves any other as it is. */
+  private static boolean isFramed(Camera camera) {
+    SceneSpec empty =
+        new SceneSpec(ImageSpec.DEFAULT, Shot.of(camera), Lighting.DEFAULT, List.of());
+    return !Projections.camera(empty).equals(camera);
   }
 
   private static Grid grid(Json json, int cells) {

@@ -29,21 +29,21 @@ final class Silhouette {
     marked = marked.and(possible);
     // A surface does not end without an edge in some picture. Specks of noise start no surface.
     Mask surfaces = marked.shrunk(1).minus(edges).spreadThrough(possible.minus(edges));
-    Mask object = marked.or(surfaces).grown(MARGIN).and(possible);
-    return object.or(enclosedPatches(exposures, object, possible));
+    return marked.or(surfaces).grown(MARGIN).or(litTwice(exposures, none).inverse()).and(possible);
   }
 
   /**
-   * Returns what the object surrounds and only one lamp vouches for. It may be floor seen through a
-   * hole, but it may as well be a patch of the floor's colour painted on the object.
+   * Returns the pixels that look like lit floor under two lamps. One lamp is not enough: a face
+   * that matches the floor under it, and is turned away from the rest, looks just like floor in
+   * their shadows.
    */
-  private static Mask enclosedPatches(List<Clues> exposures, Mask object, Mask possible) {
-    Mask once = possible.minus(possible);
-    Mask twice = once;
+  private static Mask litTwice(List<Clues> exposures, Mask none) {
+    Mask once = none;
+    Mask twice = none;
     for (Clues clues : exposures) {
       twice = twice.or(once.and(clues.lit()));
       once = once.or(clues.lit());
     }
-    return possible.inverse().or(twice.minus(object)).spreadThrough(object.inverse()).inverse();
+    return twice;
   }
 }
