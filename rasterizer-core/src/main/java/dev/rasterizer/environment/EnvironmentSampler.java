@@ -1,5 +1,6 @@
 package dev.rasterizer.environment;
 
+import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.math.Vec3;
 
 /**
@@ -16,14 +17,14 @@ public final class EnvironmentSampler {
   private final Vec3 skyX;
   private final Vec3 skyZ;
   private final Reflectance reflectance = new Reflectance();
-  private final float[][] turned = Lanes.triples();
-  private final float[][] lobe = Lanes.triples();
-  private final float[][] scattered = Lanes.triples();
-  private final float[] cosine = Lanes.scalars();
-  private final float[] clampedRoughness = Lanes.scalars();
-  private final float[] alpha = Lanes.scalars();
-  private final float[] scratch = Lanes.scalars();
-  private final float[] mirror = Lanes.scalars();
+  private final float[][] turned = Batch.triples();
+  private final float[][] lobe = Batch.triples();
+  private final float[][] scattered = Batch.triples();
+  private final float[] cosine = Batch.scalars();
+  private final float[] clampedRoughness = Batch.scalars();
+  private final float[] alpha = Batch.scalars();
+  private final float[] scratch = Batch.scalars();
+  private final float[] mirror = Batch.scalars();
 
   EnvironmentSampler(Sky sky, double intensity, double rotationDegrees) {
     this.sky = sky;
@@ -48,13 +49,13 @@ public final class EnvironmentSampler {
       float[] metallic,
       float[][] baseColor,
       float[][] rgbOut) {
-    Lanes.saturate(count, roughness, clampedRoughness);
+    Batch.saturate(count, roughness, clampedRoughness);
     Lanes.multiply(count, clampedRoughness, clampedRoughness, alpha);
     Lanes.dot(count, normal, toEye, cosine);
     aimLobes(count, normal, toEye);
     sky.blurred(count, turn(count, lobe), clampedRoughness, rgbOut);
     sky.irradiance(count, turn(count, normal), scattered);
-    Lanes.saturate(count, cosine, cosine);
+    Batch.saturate(count, cosine, cosine);
     reflectance.prepare(count, cosine, alpha);
     for (int channel = 0; channel < 3; channel++) {
       reflectance.apply(count, baseColor[channel], metallic, scattered[channel], rgbOut[channel]);
@@ -72,13 +73,9 @@ public final class EnvironmentSampler {
   private void aimLobes(int count, float[][] normal, float[][] toEye) {
     for (int axis = 0; axis < 3; axis++) {
       reflectAbout(count, normal[axis], toEye[axis], lobe[axis]);
-      Lanes.blend(count, lobe[axis], normal[axis], alpha);
+      Batch.blend(count, lobe[axis], normal[axis], alpha);
     }
-    Lanes.dot(count, lobe, lobe, scratch);
-    Lanes.inverseRoot(count, scratch);
-    for (float[] axis : lobe) {
-      Lanes.multiply(count, axis, scratch, axis);
-    }
+    Lanes.normalize(count, lobe, scratch);
   }
 
   private void reflectAbout(int count, float[] normal, float[] toEye, float[] out) {
@@ -88,15 +85,15 @@ public final class EnvironmentSampler {
   }
 
   private float[][] turn(int count, float[][] world) {
-    Lanes.project(count, world, skyX, 0, turned[0]);
+    Lanes.dot(count, world, skyX, 0, turned[0]);
     System.arraycopy(world[1], 0, turned[1], 0, count);
-    Lanes.project(count, world, skyZ, 0, turned[2]);
+    Lanes.dot(count, world, skyZ, 0, turned[2]);
     return turned;
   }
 
   private void brighten(int count, float[][] rgb) {
     for (int channel = 0; channel < 3 && intensity != 1; channel++) {
-      Lanes.scale(count, rgb[channel], intensity, 0, rgb[channel]);
+      Lanes.scaleAndAdd(count, rgb[channel], intensity, 0, rgb[channel]);
     }
   }
 }

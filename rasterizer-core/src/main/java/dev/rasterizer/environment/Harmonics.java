@@ -1,5 +1,6 @@
 package dev.rasterizer.environment;
 
+import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.math.Vec3;
 import java.util.Arrays;
 
@@ -23,11 +24,11 @@ record Harmonics(double constant, Vec3 linear, Vec3 byX, Vec3 byY, Vec3 byZ) {
 
   void evaluate(int count, float[][] direction, float[] scratch, float[] out) {
     Arrays.fill(out, 0, count, (float) constant);
-    Lanes.project(count, direction, byX, (float) linear.x(), scratch);
-    Lanes.addProduct(count, scratch, direction[0], out);
-    Lanes.project(count, direction, byY, (float) linear.y(), scratch);
-    Lanes.addProduct(count, scratch, direction[1], out);
-    Lanes.project(count, direction, byZ, (float) linear.z(), scratch);
-    Lanes.addProduct(count, scratch, direction[2], out);
+    Lanes.dot(count, direction, byX, (float) linear.x(), scratch);
+    Lanes.multiplyAndAdd(count, scratch, direction[0], out, out);
+    Lanes.dot(count, direction, byY, (float) linear.y(), scratch);
+    Lanes.multiplyAndAdd(count, scratch, direction[1], out, out);
+    Lanes.dot(count, direction, byZ, (float) linear.z(), scratch);
+    Lanes.multiplyAndAdd(count, scratch, direction[2], out, out);
   }
 }

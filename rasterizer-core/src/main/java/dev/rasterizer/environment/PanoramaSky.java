@@ -8,8 +8,8 @@ final class PanoramaSky implements Sky {
 
   private final Panorama sharp;
   private final Panorama[] levels;
-  private final float[] u = Lanes.scalars();
-  private final float[] v = Lanes.scalars();
+  private final float[] u = Batch.scalars();
+  private final float[] v = Batch.scalars();
 
   PanoramaSky(Panorama sharp, Panorama[] levels) {
     this.sharp = sharp;
@@ -57,8 +57,8 @@ final class PanoramaSky implements Sky {
       u[i] = x[i] < 0 ? 0.5f - half : 0.5f + half;
       v[i] = 2 * turns((float) Math.sqrt(x[i] * x[i] + z[i] * z[i]), y[i]);
     }
-    for (float[] channel : rgbOut) {
-      Arrays.fill(channel, 0, count, 0);
+    for (int channel = 0; channel < 3; channel++) {
+      Arrays.fill(rgbOut[channel], 0, count, 0);
     }
   }
 

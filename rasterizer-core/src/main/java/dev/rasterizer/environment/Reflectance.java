@@ -1,5 +1,7 @@
 package dev.rasterizer.environment;
 
+import dev.rasterizer.lanes.Lanes;
+
 /**
  * How much of a uniform environment a batch of glTF metallic-roughness surfaces sends to the eye:
  * the second factor of the split sum. It is split into a part that sees the environment along the
@@ -13,16 +15,16 @@ final class Reflectance {
   private static final float DIELECTRIC_F0 = 0.04f;
 
   /** What one bounce loses to masking and shadowing. */
-  private final float[] lost = Lanes.scalars();
+  private final float[] lost = Batch.scalars();
 
   /** One bounce reflects {@code F0 × facing + grazing}. */
-  private final float[] facing = Lanes.scalars();
+  private final float[] facing = Batch.scalars();
 
-  private final float[] grazing = Lanes.scalars();
-  private final float[] coat = Lanes.scalars();
-  private final float[] metal = Lanes.scalars();
-  private final float[] weight = Lanes.scalars();
-  private final float[] scratch = Lanes.scalars();
+  private final float[] grazing = Batch.scalars();
+  private final float[] coat = Batch.scalars();
+  private final float[] metal = Batch.scalars();
+  private final float[] weight = Batch.scalars();
+  private final float[] scratch = Batch.scalars();
 
   /** Starts a batch, given the cosine of the view's angle from the normal and GGX's alpha. */
   void prepare(int count, float[] cosine, float[] alpha) {
@@ -36,7 +38,7 @@ final class Reflectance {
 
   /** Replaces one channel of the light along the mirror direction by all that is reflected. */
   void apply(int count, float[] baseColor, float[] metallic, float[] irradiance, float[] light) {
-    Lanes.saturate(count, baseColor, scratch);
+    Batch.saturate(count, baseColor, scratch);
     for (int i = 0; i < count; i++) {
       metal[i] = baseColor[i] * facing[i] + grazing[i];
       weight[i] = coat[i] + (metal[i] - coat[i]) * metallic[i];
@@ -49,8 +51,8 @@ final class Reflectance {
     for (int i = 0; i < count; i++) {
       weight[i] = baseColor[i] * (1 - coat[i]);
     }
-    Lanes.blend(count, weight, metal, metallic);
-    Lanes.addProduct(count, irradiance, weight, light);
+    Batch.blend(count, weight, metal, metallic);
+    Lanes.multiplyAndAdd(count, irradiance, weight, light, light);
   }
 
   /** A least-squares fit to the integral of GGX with height-correlated masking. */

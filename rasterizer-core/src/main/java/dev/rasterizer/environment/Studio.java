@@ -1,5 +1,6 @@
 package dev.rasterizer.environment;
 
+import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.math.Vec3;
 
 /**
@@ -9,31 +10,31 @@ import dev.rasterizer.math.Vec3;
  */
 final class Studio implements Sky {
   private static final SoftBox[] BOXES = {
-    SoftBox.towards(new Vec3(-0.55, 0.66, 0.5), 0.34f, 0.26f, 3.6f), // key
-    SoftBox.towards(new Vec3(0.78, 0.26, 0.62), 0.22f, 0.4f, 2.3f), // fill
-    SoftBox.towards(new Vec3(0.25, 0.66, -0.7), 0.5f, 0.16f, 2f), // back light
+    SoftBox.towards(new Vec3(-0.55, 0.66, 0.5), 0.34f, 0.26f, 3f), // key
+    SoftBox.towards(new Vec3(0.78, 0.26, 0.62), 0.22f, 0.4f, 1.6f), // fill
+    SoftBox.towards(new Vec3(0.25, 0.66, -0.7), 0.5f, 0.16f, 1.6f), // back light
     SoftBox.towards(new Vec3(-0.85, 0.2, -0.5), 0.1f, 0.42f, 3f), // rim strip
   };
 
-  private static final float FLOOR = 0.27f;
+  private static final float FLOOR = 0.21f;
 
   /** The walls are darkest at the horizon: that dark band is what makes chrome read as chrome. */
-  private static final float HORIZON = 0.08f;
+  private static final float HORIZON = 0.06f;
 
-  private static final float ZENITH = 0.3f;
+  private static final float ZENITH = 0.25f;
 
   /** Half the width of a sharp edge, in radians. It keeps small mirrors free of jaggies. */
   private static final float SOFTNESS = 0.03f;
 
   private static final Harmonics DIFFUSE = harmonics();
 
-  private final float[] blur = Lanes.scalars();
-  private final float[] sharpness = Lanes.scalars();
-  private final float[] haze = Lanes.scalars();
-  private final float[] stretch = Lanes.scalars();
-  private final float[] across = Lanes.scalars();
-  private final float[] upward = Lanes.scalars();
-  private final float[] scratch = Lanes.scalars();
+  private final float[] blur = Batch.scalars();
+  private final float[] sharpness = Batch.scalars();
+  private final float[] haze = Batch.scalars();
+  private final float[] stretch = Batch.scalars();
+  private final float[] across = Batch.scalars();
+  private final float[] upward = Batch.scalars();
+  private final float[] scratch = Batch.scalars();
 
   @Override
   public void irradiance(int count, float[][] normal, float[][] rgbOut) {
@@ -50,7 +51,7 @@ final class Studio implements Sky {
       addBox(count, direction, box, grey);
     }
     DIFFUSE.evaluate(count, direction, scratch, across);
-    Lanes.blend(count, grey, across, haze);
+    Batch.blend(count, grey, across, haze);
     copyGrey(count, rgbOut);
   }
 
@@ -97,13 +98,15 @@ final class Studio implements Sky {
   }
 
   private void addBox(int count, float[][] direction, SoftBox box, float[] sum) {
-    Lanes.project(count, direction, box.centre().times(0.5), 0.5f, stretch);
-    Lanes.inverseRoot(count, stretch);
-    Lanes.project(count, direction, box.right(), 0, across);
-    Lanes.project(count, direction, box.up(), 0, upward);
+    Lanes.dot(count, direction, box.centre().times(0.5), 0.5f, stretch);
+    for (int i = 0; i < count; i++) {
+      stretch[i] = 1 / (float) Math.sqrt(Math.abs(stretch[i]) + 1e-12f);
+    }
+    Lanes.dot(count, direction, box.right(), 0, across);
+    Lanes.dot(count, direction, box.up(), 0, upward);
     band(count, across, box.halfWidth(), box.radiance());
     band(count, upward, box.halfHeight(), 1);
-    Lanes.addProduct(count, across, upward, sum);
+    Lanes.multiplyAndAdd(count, across, upward, sum, sum);
   }
 
   /** Replaces each position by the level there of a blurred band, whose integral stays the same. */

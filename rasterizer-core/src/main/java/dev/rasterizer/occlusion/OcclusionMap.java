@@ -9,7 +9,12 @@ public final class OcclusionMap {
   private static final double FITTED_RADIUS = 0.16;
 
   /** The weight of "open", which decides for a fragment that is on none of the map's surfaces. */
-  private static final float UNSEEN_WEIGHT = 1e-5f;
+  private static final float UNSEEN_WEIGHT = 1e-4f;
+
+  private static final float ENOUGH_WEIGHT = 0.1f;
+
+  /** When the map has the picture's size, this leaves one pixel of the four to look at. */
+  private static final float NEGLIGIBLE_WEIGHT = 1e-3f;
 
   private final SurfaceGrid grid;
   private final float[] hidden;
@@ -44,8 +49,8 @@ public final class OcclusionMap {
   }
 
   /**
-   * Gives each fragment's openness, from 0 to 1. Of the four nearest pixels, those on the
-   * fragment's own surface count, so edges stay sharp in a picture larger than the map.
+   * Gives each fragment's openness, from 0 to 1. Of the nearest pixels, those on the fragment's own
+   * surface count, so edges stay sharp in a picture larger than the map.
    *
    * @param u from 0 at the picture's left edge to 1 at its right
    * @param v from 0 at the top to 1 at the bottom
@@ -53,34 +58,55 @@ public final class OcclusionMap {
    */
   public void sample(
       int count, float[] u, float[] v, float[][] position, float[][] normal, float[] out) {
+    Pool pool = new Pool(position, normal);
     for (int i = 0; i < count; i++) {
-      float share = hiddenAt(u[i] * grid.width(), v[i] * grid.height(), position, normal, i);
+      float x = u[i] * grid.width();
+      float y = v[i] * grid.height();
+      pool.gather(i, x, y, 1);
+      if (pool.weight < ENOUGH_WEIGHT) {
+        // On an outline, the nearest pixels' centres may all show the surface beyond it.
+        pool.gather(i, x, y, 3);
+      }
+      float share = pool.sum / (pool.weight + UNSEEN_WEIGHT);
       out[i] = share > 0 ? Math.max(0, 1 - strength * share) : 1;
     }
   }
 
-  private float hiddenAt(float x, float y, float[][] position, float[][] normal, int lane) {
-    int right = (int) (x + 0.5f);
-    int below = (int) (y + 0.5f);
-    float sum = 0;
-    float total = UNSEEN_WEIGHT;
-    for (int row = Math.max(0, below - 1); row <= below && row < grid.height(); row++) {
-      for (int column = Math.max(0, right - 1);
-          column <= right && column < grid.width();
-          column++) {
-        int pixel = row * grid.width() + column;
-        if (grid.pixelSize(pixel) > 0) {
-          // Never quite zero: the nearest pixel may be on another surface.
-          float weight =
-              (1.01f - Math.abs(column + 0.5f - x))
-                  * (1.01f - Math.abs(row + 0.5f - y))
-                  * grid.nearness(pixel, position[0][lane], position[1][lane], position[2][lane])
-                  * grid.agreement(pixel, normal[0][lane], normal[1][lane], normal[2][lane]);
-          sum += weight * hidden[pixel];
-          total += weight;
+  /** Sums the pixels round a fragment, weighted by how likely they are to be on its surface. */
+  private final class Pool {
+    private final float[][] position;
+    private final float[][] normal;
+    private float sum;
+    private float weight;
+
+    Pool(float[][] position, float[][] normal) {
+      this.position = position;
+      this.normal = normal;
+    }
+
+    void gather(int lane, float x, float y, int radius) {
+      sum = 0;
+      weight = 0;
+      int right = (int) (x + 0.5f);
+      int below = (int) (y + 0.5f);
+      int endColumn = Math.min(grid.width(), right + radius);
+      int endRow = Math.min(grid.height(), below + radius);
+      for (int row = Math.max(0, below - radius); row < endRow; row++) {
+        for (int column = Math.max(0, right - radius); column < endColumn; column++) {
+          float tent = (radius - Math.abs(column + 0.5f - x)) * (radius - Math.abs(row + 0.5f - y));
+          add(lane, row * grid.width() + column, tent);
         }
       }
     }
-    return sum / total;
+
+    private void add(int lane, int pixel, float tent) {
+      if (tent > NEGLIGIBLE_WEIGHT && grid.pixelSize(pixel) > 0) {
+        float likeness =
+            grid.nearness(pixel, position[0][lane], position[1][lane], position[2][lane])
+                * grid.agreement(pixel, normal[0][lane], normal[1][lane], normal[2][lane]);
+        sum += tent * likeness * hidden[pixel];
+        weight += tent * likeness;
+      }
+    }
   }
 }

@@ -14,10 +14,12 @@ import java.util.List;
 /** The studio and one key light, both placed by the camera so that every view is well lit. */
 public final class DefaultRig {
   /** With the studio, this brings a white matte surface that faces the key to about white. */
-  private static final double KEY_INTENSITY = 1.25;
+  private static final double KEY_INTENSITY = 1.7;
 
   /** Towards the key light, for a camera that looks down -Z: over its left shoulder. */
   private static final Vec3 TO_KEY = new Vec3(-0.55, 0.62, 0.56);
+
+  private static final EnvironmentSpec STUDIO = new EnvironmentSpec(null, 1, 0, false);
 
   private DefaultRig() {}
 
@@ -30,11 +32,18 @@ public final class DefaultRig {
     if (lights.size() < Limits.LIGHTS) {
       lights.add(key(camera));
     }
-    EnvironmentSpec environment = lighting.environment();
-    if (environment == null) {
-      environment = new EnvironmentSpec(null, 1, heading(camera), false);
-    }
+    EnvironmentSpec own = lighting.environment();
+    EnvironmentSpec environment = facing(own == null ? STUDIO : own, camera);
     return new Lighting(false, lights, lighting.ambient(), environment, lighting.occlusion());
+  }
+
+  /** The studio turns with the key light, which stands in its brightest box; a picture stays. */
+  private static EnvironmentSpec facing(EnvironmentSpec environment, Projection camera) {
+    if (environment.map() != null) {
+      return environment;
+    }
+    double rotation = environment.rotation() + heading(camera);
+    return new EnvironmentSpec(null, environment.intensity(), rotation, environment.background());
   }
 
   private static Light key(Projection camera) {

@@ -144,6 +144,13 @@ class EnvironmentTest {
   }
 
   @Test
+  void anAlphaChannelAfterTheColoursIsLeftAlone() {
+    float[][] rgba = {{0}, {0}, {0}, {0.5f}};
+    sunnySky().irradiance(1, Probe.lanes(SUN), rgba);
+    assertThat(rgba[3]).containsExactly(0.5f);
+  }
+
+  @Test
   void aBrokenFragmentDoesNotStopTheNext() {
     Probe probe = new Probe(WHITE, 1, 0);
     for (double bad : new double[] {0, Double.NaN, Double.POSITIVE_INFINITY, -1e30}) {

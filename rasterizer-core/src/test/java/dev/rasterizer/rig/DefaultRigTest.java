@@ -3,6 +3,7 @@ package dev.rasterizer.rig;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rasterizer.environment.Environment;
+import dev.rasterizer.image.HdrImage;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.light.Shadow;
 import dev.rasterizer.math.Color;
@@ -28,12 +29,22 @@ class DefaultRigTest {
   @Test
   void theScenesOwnLightsComeFirstAndItsEnvironmentIsKept() {
     Light lamp = new Light.Point(Vec3.UP, Color.WHITE, 2, Shadow.NONE);
-    EnvironmentSpec own = new EnvironmentSpec(null, 0.5, 10, true);
+    EnvironmentSpec own = new EnvironmentSpec(new HdrImage(1, 1, new float[3]), 0.5, 10, true);
     Lighting lighting =
-        DefaultRig.resolve(new Lighting(true, List.of(lamp), Color.BLACK, own, null), camera(0, 0));
+        DefaultRig.resolve(
+            new Lighting(true, List.of(lamp), Color.BLACK, own, null), camera(40, 0));
     assertThat(lighting.defaultRig()).isFalse();
     assertThat(lighting.lights()).hasSize(2).startsWith(lamp);
     assertThat(lighting.environment()).isEqualTo(own);
+  }
+
+  @Test
+  void aStudioThatTheSceneNamesTurnsWithTheCameraToo() {
+    EnvironmentSpec own = new EnvironmentSpec(null, 0.5, 10, true);
+    Lighting lighting =
+        DefaultRig.resolve(new Lighting(true, List.of(), Color.BLACK, own, null), camera(40, 0));
+    assertThat(lighting.environment().rotation()).isBetween(49.999, 50.001);
+    assertThat(lighting.environment().intensity()).isEqualTo(0.5);
   }
 
   @ParameterizedTest
