@@ -50,11 +50,24 @@ public final class Clipper {
     System.arraycopy(vertices, 4 * a, polygon, 0, 4);
     System.arraycopy(vertices, 4 * b, polygon, 4, 4);
     System.arraycopy(vertices, 4 * c, polygon, 8, 4);
-    int count = 3;
+    int count = isEdgeOn() ? 0 : 3;
     for (int plane = 0; plane < PLANES && count >= 3; plane++) {
       count = cutPolygon(plane, count);
     }
     return count;
+  }
+
+  /** Near the eye, rounding would give some width to a triangle whose plane passes through it. */
+  private boolean isEdgeOn() {
+    double volume = 0;
+    double size = 0;
+    for (int at = 0; at < 12; at += 4) {
+      double positive = polygon[at + 3] * polygon[(at + 4) % 12] * polygon[(at + 8) % 12 + 1];
+      double negative = polygon[at + 3] * polygon[(at + 8) % 12] * polygon[(at + 4) % 12 + 1];
+      volume += positive - negative;
+      size += Math.abs(positive) + Math.abs(negative);
+    }
+    return !(Math.abs(volume) > 0x1p-48 * size);
   }
 
   /** Clips a line, and returns whether any of it is left. */

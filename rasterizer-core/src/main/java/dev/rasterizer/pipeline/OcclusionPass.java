@@ -35,7 +35,7 @@ final class OcclusionPass {
     Probe.scan(
         small,
         small.image.whole(),
-        Rasterizer.Purpose.PICTURE,
+        Rasterizer.Purpose.OCCLUSION,
         workers,
         (x, y, hit) -> {
           Surfaces.put(hit.point().minus(eye.viewer.origin()), positions, y * width + x);

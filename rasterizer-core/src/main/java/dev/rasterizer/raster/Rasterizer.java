@@ -33,6 +33,8 @@ public final class Rasterizer {
     PICTURE,
     /** As a picture, but without the surfaces that are invisible. */
     DATA,
+    /** As a picture, but without the surfaces that light passes through. */
+    OCCLUSION,
     /** Both faces count, and blended surfaces count where they are mostly opaque. */
     SHADOW
   }
@@ -100,7 +102,11 @@ public final class Rasterizer {
     target.culledSign = twoSided ? 0 : -viewport.frontSign(instance);
     target.cutout = null;
     double cutoff = cutoffOf(material);
-    if (purpose == Purpose.DATA && material.shading() == MaterialSpec.Shading.SHADOW_CATCHER) {
+    boolean catcher = material.shading() == MaterialSpec.Shading.SHADOW_CATCHER;
+    if (catcher
+        ? purpose == Purpose.DATA
+        : purpose == Purpose.OCCLUSION && instance.appearance.isBlended()) {
+
       return false;
     }
     if (cutoff <= 0) {

@@ -1,11 +1,14 @@
 package dev.rasterizer.texture;
 
+import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.scene.TextureSpec;
 import java.util.Arrays;
 
 /** Filters textures for batches of fragments. One thread owns it. */
 public final class Sampler {
-  private static final int MOST_PROBES = 16;
+  /** How many times longer than wide a footprint can be before it is blurred across. */
+  private static final int MOST_STRETCH = 12;
+
   private static final int LOD_ONE = 1 << BilinearTaps.LOD_BITS;
 
   private final BilinearTaps taps;
@@ -130,7 +133,10 @@ public final class Sampler {
     }
   }
 
-  /** Averages trilinear probes spread along the long axis of each pixel's footprint. */
+  /**
+   * Sums trilinear probes along the long axis of each pixel's footprint, under a tent two pixels
+   * long. A box of one pixel would leave moire.
+   */
   private void anisotropic(int count, Texture texture, Coordinates at, float[][] out) {
     int most = 1;
     for (int i = 0; i < count; i++) {
@@ -139,10 +145,11 @@ public final class Sampler {
     boolean twoLevels = chooseLevels(count, texture.chain);
     for (int number = 0; number < most; number++) {
       for (int i = 0; i < count; i++) {
-        float along = (number + 0.5f) / probes[i] - 0.5f;
+        float along = 2 * (number + 1) / (probes[i] + 1) - 1;
+
         probe.u[i] = at.u[i] + along * probe.dudx[i];
         probe.v[i] = at.v[i] + along * probe.dvdx[i];
-        weight[i] = number < probes[i] ? 1 / probes[i] : 0;
+        weight[i] = Lanes.positive(1 - Math.abs(along)) * 2 / (probes[i] + 1);
       }
       trilinear(count, texture, probe, twoLevels, out);
     }
@@ -161,18 +168,20 @@ public final class Sampler {
     double half = (acrossSquared[i] - (double) downSquared[i]) / 2;
     double spread = Math.sqrt(half * half + skew * skew);
     double shortSquared = Math.max(1, mean - spread);
-    int number =
+    int stretch =
         Math.max(
             1,
             (int)
-                Math.min(MOST_PROBES, Math.ceil(Math.sqrt((mean + spread) / shortSquared) - 0.1)));
+                Math.min(MOST_STRETCH, Math.ceil(Math.sqrt((mean + spread) / shortSquared) - 0.2)));
+    int number = 2 * stretch - 1;
+
     // The screen direction that stretches most: an eigenvector of the footprint's metric.
     double x = half >= 0 ? half + spread : skew;
     double y = half >= 0 ? skew : spread - half;
     double unit = number > 1 ? 1 / Math.sqrt(x * x + y * y) : 0;
     probe.dudx[i] = (float) ((at.dudx[i] * x + at.dudy[i] * y) * unit);
     probe.dvdx[i] = (float) ((at.dvdx[i] * x + at.dvdy[i] * y) * unit);
-    acrossSquared[i] = (float) Math.max(mean - spread, (mean + spread) / (number * number));
+    acrossSquared[i] = (float) Math.max(mean - spread, (mean + spread) / (stretch * stretch));
     downSquared[i] = 0;
     probes[i] = number;
     return number;
