@@ -6,6 +6,9 @@ import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Part;
+import dev.rasterizer.scene.Attribute;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The point from which a file's positions are measured once they are floats. It is zero for an
@@ -46,6 +49,27 @@ public record Origin(Vec3 point) {
     return new Origin(round.times(step));
   }
 
+  /**
+   * Moves meshes that were read as floats near to zero, if together they lie far from it. That wins
+   * back nothing, but spares the arithmetic that follows from losing more.
+   */
+  public static List<Part> recentred(List<Part> parts) {
+    Bounds bounds = Bounds.EMPTY;
+    for (Part part : parts) {
+      bounds = bounds.union(part.mesh().bounds());
+    }
+    Origin origin = of(bounds);
+    if (origin.point.length() == 0) {
+      return parts;
+    }
+    List<Part> moved = new ArrayList<>();
+    for (Part part : parts) {
+      Mat4 modelFromMesh = part.modelFromMesh().times(Mat4.translation(origin.point));
+      moved.add(new Part(origin.measure(part.mesh()), part.material(), modelFromMesh));
+    }
+    return moved;
+  }
+
   private static void include(double[] positions, int at, double[] box) {
     for (int axis = 0; axis < 3; axis++) {
       double value = positions[at + axis];
@@ -65,6 +89,19 @@ public record Origin(Vec3 point) {
       measured[at] = (float) (positions[at] - point.x());
       measured[at + 1] = (float) (positions[at + 1] - point.y());
       measured[at + 2] = (float) (positions[at + 2] - point.z());
+    }
+    return measured;
+  }
+
+  private Mesh measure(Mesh mesh) {
+    double[] shift = {point.x(), point.y(), point.z()};
+    float[] positions = new float[mesh.positions().length];
+    for (int at = 0; at < positions.length; at++) {
+      positions[at] = (float) (mesh.positions()[at] - shift[at % 3]);
+    }
+    Mesh measured = new Mesh(mesh.topology(), positions, mesh.indices());
+    for (Attribute attribute : Attribute.values()) {
+      measured = measured.with(attribute, mesh.values(attribute));
     }
     return measured;
   }

@@ -10,10 +10,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * each of which names a position; one of n corners always gives n - 2 triangles, wound as it is.
  */
 public final class Triangulator {
-  /** Ear clipping is quadratic at worst; these steps, a second or two, are all that a file gets. */
-  private static final long STEPS_PER_FILE = 200_000_000;
+  /** Ear clipping is quadratic at worst; these steps, a few seconds, are all that a file gets. */
+  private static final long STEPS_PER_FILE = 50_000_000;
 
-  private static final long STEPS_PER_CORNER = 200;
+  private static final long STEPS_PER_CORNER = 50;
 
   private final float[] positions;
   private final int[] corners;

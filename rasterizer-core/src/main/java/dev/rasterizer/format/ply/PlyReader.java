@@ -2,6 +2,7 @@ package dev.rasterizer.format.ply;
 
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.assembly.Opacity;
+import dev.rasterizer.format.assembly.Origin;
 import dev.rasterizer.format.assembly.PlainMaterials;
 import dev.rasterizer.format.assembly.TextureFiles;
 import dev.rasterizer.format.ply.Header.Encoding;
@@ -140,7 +141,7 @@ public final class PlyReader {
     if (parts.isEmpty()) {
       add(vertices.mesh(Topology.POINTS, vertices.all()), 0, vertices);
     }
-    return Model.of(parts);
+    return Model.of(Origin.recentred(parts));
   }
 
   private void add(Mesh mesh, int textureNumber, Vertices vertices) {
@@ -154,6 +155,6 @@ public final class PlyReader {
     if (Colors.isTranslucent(mesh.values(Attribute.COLOR))) {
       material = material.toBuilder().alphaMode(AlphaMode.BLEND).build();
     }
-    parts.add(vertices.origin().place(mesh, material));
+    parts.add(vertices.origin().place(Normals.mended(mesh), material));
   }
 }

@@ -3,6 +3,7 @@ package dev.rasterizer.format.stl;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.assembly.Origin;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.Texts;
 import dev.rasterizer.parallel.Workers;
@@ -27,7 +28,7 @@ public final class StlReader {
     if (part.mesh().primitiveCount() == 0) {
       throw new InputException(file.toString(), "there is nothing to draw: it has no facets");
     }
-    return Model.of(List.of(part));
+    return Model.of(Origin.recentred(List.of(part)));
   }
 
   /** Whether the size is that of a binary STL; the first word may be "solid" all the same. */

@@ -188,6 +188,23 @@ class PlyReaderTest {
   }
 
   @Test
+  void aZeroOrNanNormalAmongGoodOnesIsTakenFromTheFaces() {
+    String header = "element vertex 3\n" + XYZ + XYZ.replace("float ", "float n") + "element face 1\n" + LIST;
+
+    Mesh mesh = parts(header, "0 0 0 0 0 0\n1 0 0 nan 0 0\n0 1 0 0 1 0\n3 0 1 2").get(0).mesh();
+
+    assertThat(mesh.values(Attribute.NORMAL)).containsExactly(0, 0, 1, 0, 0, 1, 0, 1, 0);
+  }
+
+  @Test
+  void floatsFarFromTheOriginAreMovedNearItExactly() {
+    ByteBuffer out = binary(ByteOrder.BIG_ENDIAN, "element vertex 2\n" + XYZ, "\n");
+    out.putFloat(4e6f).putFloat(0).putFloat(0).putFloat(4e6f + 0.25f).putFloat(1).putFloat(0);
+
+    assertThat(mesh(out).positions()).containsExactly(0, -.5f, 0, .25f, .5f, 0);
+  }
+
+  @Test
   void edgesAreLines() {
     Mesh mesh =
         onSquare("element edge 1\nproperty int vertex1\nproperty int vertex2\n", "1 3")
