@@ -2,11 +2,11 @@ package dev.rasterizer.format.assembly;
 
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
+import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Part;
-import dev.rasterizer.scene.Attribute;
 import java.util.ArrayList;
 import java.util.List;
 

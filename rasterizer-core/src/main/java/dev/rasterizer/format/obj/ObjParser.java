@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an OBJ file's statements. Those that do not change the picture are passed over. */
 final class ObjParser {
+  /** The rest of the specification's statements, and common extensions, between spaces. */
+  private static final String PASSED_OVER =
+      " vp vw t cstype deg bmat step parm trim hole scrv sp end con mg bevel c_interp d_interp lod"
+          + " maplib usemap shadow_obj trace_obj ctech stech ";
+
   private final Tokens tokens;
   private final String file;
   private final Geometry geometry = new Geometry();
@@ -56,6 +61,7 @@ final class ObjParser {
 
   /** Checks what was read, and returns it with every index in range. */
   Geometry finish(Sources sources) {
+    tokens.warnOfUnknown(sources);
     String fault = positions.fault(geometry.positionCount());
     if (fault != null) {
       throw tokens.error(fault);
@@ -98,7 +104,9 @@ final class ObjParser {
   }
 
   private void readRareStatement() {
-    switch (tokens.keyword()) {
+    int start = tokens.position();
+    String keyword = tokens.keyword();
+    switch (keyword) {
       case "fo" -> readElement(Topology.TRIANGLES);
       case "l" -> readElement(Topology.LINES);
       case "p" -> readElement(Topology.POINTS);
@@ -107,7 +115,11 @@ final class ObjParser {
       case "mtllib" -> libraries.add(tokens.restOfLine());
       case "g", "o" -> tokens.restOfLine();
       case "curv", "curv2", "surf" -> hasFreeForms = true;
-      default -> {}
+      default -> {
+        if (!PASSED_OVER.contains(" " + keyword + " ")) {
+          tokens.noteUnknown(start);
+        }
+      }
     }
   }
 

@@ -5,7 +5,7 @@ import dev.rasterizer.format.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The lines from "ply" to "end_header". Those that mean nothing are taken for comments. */
+/** The lines from "ply" to "end_header". Those that mean nothing are passed over. */
 final class Header {
   /** How the body is written. */
   enum Encoding {
@@ -61,6 +61,8 @@ final class Header {
       readProperty();
     } else if (tokens.skipKeyword("comment")) {
       readComment();
+    } else if (!tokens.skipKeyword("obj_info")) {
+      tokens.noteUnknown(tokens.position());
     }
   }
 

@@ -54,6 +54,7 @@ public final class PlyReader {
     byte[] narrow = Texts.narrow(bytes);
     Tokens tokens = new Tokens(narrow, file.toString());
     Header header = new Header(tokens);
+    tokens.warnOfUnknown(sources);
     PlyReader reader = new PlyReader(file, sources, workers);
     reader.findTables(header, tokens, narrow);
     reader.readTextures(header.textureNames(), workers);

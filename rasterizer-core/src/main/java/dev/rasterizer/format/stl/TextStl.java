@@ -42,6 +42,7 @@ final class TextStl {
     if (inSolid) {
       sources.warn(file + ": there is no \"endsolid\", so the file may be cut short");
     }
+    tokens.warnOfUnknown(sources);
     return assemble();
   }
 
@@ -77,8 +78,21 @@ final class TextStl {
       complete = true;
     } else if (tokens.peek(0) == '#') {
       tokens.skipLine();
-    } else {
+    } else if (tokens.skipKeyword("normal")) {
+      skipNormal();
+    } else if (!tokens.skipKeyword("outer") && !tokens.skipKeyword("loop")) {
+      tokens.noteUnknown(tokens.position());
       tokens.skipWord();
+    }
+  }
+
+  /** The numbers may be missing or spelt in any way; "outer" or "vertex" follows them. */
+  private void skipNormal() {
+    for (int axis = 0; axis < 3 && tokens.nextOnLine(); axis++) {
+      int letter = tokens.peek(0) | 0x20;
+      if (letter != 'o' && letter != 'v') {
+        tokens.skipWord();
+      }
     }
   }
 
@@ -116,6 +130,7 @@ final class TextStl {
     inSolid = false;
     while (tokens.nextOnLine()) {
       if (tokens.keyword().equals("facet") && tokens.keyword().equals("normal")) {
+        skipNormal();
         return;
       }
     }

@@ -1,6 +1,7 @@
 package dev.rasterizer.format.text;
 
 import dev.rasterizer.error.InputException;
+import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.Texts;
 import java.util.Locale;
 
@@ -24,6 +25,7 @@ public final class Tokens {
   private final String file;
   private int at;
   private long mantissa;
+  private int firstUnknown = -1;
 
   /** Starts at the beginning of text that has been through {@link Texts#narrow}. */
   public Tokens(byte[] text, String file) {
@@ -201,6 +203,21 @@ public final class Tokens {
       throw tooLarge ? error(quotedWord() + " is too large") : expected("a whole number");
     }
     return (int) (negative ? -mantissa : mantissa);
+  }
+
+  /** Notes that the word at a position meant nothing to the reader. */
+  public void noteUnknown(int position) {
+    firstUnknown = firstUnknown < 0 ? position : firstUnknown;
+  }
+
+  /** Warns of the first unknown word, which may be a damaged one that mattered. */
+  public void warnOfUnknown(Sources sources) {
+    if (firstUnknown >= 0) {
+      int resume = at;
+      at = firstUnknown;
+      sources.warn(place() + ": ignoring " + quotedWord() + " and any other unknown words");
+      at = resume;
+    }
   }
 
   /** Returns the error for a word at the cursor that should have been a number. */

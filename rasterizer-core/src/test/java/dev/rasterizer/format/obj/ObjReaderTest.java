@@ -201,6 +201,7 @@ class ObjReaderTest {
         "f 1/7 2/7 3/7| no texture coordinate 7",
         "f 1 2| fewer than three corners",
         "v 3.1+e2 0 0| nothing uses this vertex",
+        "v\u00a01 2 3| m.obj:4: ignoring",
         "mtllib gone.mtl| gone.mtl"
       })
   void aFaultThatLeavesSomethingToDrawIsAWarning(String line, String message) {

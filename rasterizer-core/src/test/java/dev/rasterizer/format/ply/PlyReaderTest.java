@@ -189,7 +189,8 @@ class PlyReaderTest {
 
   @Test
   void aZeroOrNanNormalAmongGoodOnesIsTakenFromTheFaces() {
-    String header = "element vertex 3\n" + XYZ + XYZ.replace("float ", "float n") + "element face 1\n" + LIST;
+    String header =
+        "element vertex 3\n" + XYZ + XYZ.replace("float ", "float n") + "element face 1\n" + LIST;
 
     Mesh mesh = parts(header, "0 0 0 0 0 0\n1 0 0 nan 0 0\n0 1 0 0 1 0\n3 0 1 2").get(0).mesh();
 
@@ -202,6 +203,13 @@ class PlyReaderTest {
     out.putFloat(4e6f).putFloat(0).putFloat(0).putFloat(4e6f + 0.25f).putFloat(1).putFloat(0);
 
     assertThat(mesh(out).positions()).containsExactly(0, -.5f, 0, .25f, .5f, 0);
+  }
+
+  @Test
+  void anUnknownHeaderLineIsAWarning() {
+    onSquare("obj_info fine\nMade by hand\n", "");
+
+    assertThat(files.warnings).singleElement().asString().contains("m.ply:8", "Made");
   }
 
   @Test

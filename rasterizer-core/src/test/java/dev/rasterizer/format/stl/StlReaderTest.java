@@ -114,6 +114,13 @@ class StlReaderTest {
   }
 
   @Test
+  void aDamagedKeywordIsNotPassedOverInSilence() {
+    mesh("solid\n" + FACET + FACET.replace("vertex", "vertx") + "endsolid\n");
+
+    assertThat(files.warnings).singleElement().asString().contains("m.stl:11", "vertx");
+  }
+
+  @Test
   void aSolidWithNoFacetsHasNothingToDraw() {
     assertThatThrownBy(() -> mesh("solid\nendsolid\n")).hasMessageContaining("no facets");
   }
