@@ -8,11 +8,11 @@ import java.util.Set;
 final class DistinctNames {
   private final Set<String> taken = new HashSet<>();
 
-  /** Returns the name itself the first time, and then NAME-2, NAME-3 and so on. */
-  String claim(String wanted) {
-    String name = wanted;
+  /** Returns the name itself the first time, and then with -2, -3 and so on before its ending. */
+  String claim(String stem, String ending) {
+    String name = stem + ending;
     for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
-      name = wanted + "-" + number;
+      name = stem + "-" + number + ending;
     }
     return name;
   }

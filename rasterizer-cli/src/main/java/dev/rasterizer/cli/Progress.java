@@ -86,7 +86,7 @@ final class Progress {
 
   private synchronized void advance(int percent) {
     long now = clock.getAsLong();
-    if (now - lastShown >= (terminal ? REDRAW_NANOS : LOG_NANOS)) {
+    if (percent < 100 && now - lastShown >= (terminal ? REDRAW_NANOS : LOG_NANOS)) {
       lastShown = now;
       if (terminal) {
         draw(label + " " + percent + "%");

@@ -87,7 +87,7 @@ final class SeriesOptions {
       LoadedScene seen =
           loaded.map(
               scene -> scene.withShot(Objects.requireNonNull(scene.namedShots().get(camera))));
-      takes.addAll(sequence(seen, "-" + names.claim(fileSafe(camera))));
+      takes.addAll(sequence(seen, "-" + names.claim(fileSafe(camera), "")));
     }
     return takes;
   }

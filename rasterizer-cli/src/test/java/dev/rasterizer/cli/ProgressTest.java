@@ -31,12 +31,12 @@ class ProgressTest {
   @Test
   void terminalGetsOneLineThatIsRedrawnAndWiped() {
     drawFourRows(true, 100_000_000);
-    assertThat(err.toString()).isEqualTo("\ra 50%\ra 100%\r      \r");
+    assertThat(err.toString()).isEqualTo("\ra 50%\r     \r");
   }
 
   @Test
   void logGetsWholeLinesNowAndThen() {
     drawFourRows(false, 2_000_000_000);
-    assertThat(err.toString().lines()).containsExactly("a 50%", "a 100%");
+    assertThat(err.toString().lines()).containsExactly("a 50%");
   }
 }

@@ -25,7 +25,7 @@ final class ModelScene {
   private static final ImageSpec IMAGE = ImageSpec.DEFAULT.withTone(ToneMap.NEUTRAL, 1);
 
   /** Enough to show metals and unlit sides, and little enough to leave the model's lights plain. */
-  private static final EnvironmentSpec DIMMED_STUDIO = new EnvironmentSpec(null, 0.5, 0, false);
+  private static final EnvironmentSpec DIMMED_STUDIO = new EnvironmentSpec(null, 0.75, 0, false);
 
   private final Path file;
   private final PosedModel model;
