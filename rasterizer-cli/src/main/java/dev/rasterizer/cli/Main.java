@@ -53,6 +53,9 @@ public final class Main {
 
   /** Runs one command and returns its exit status. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return run(args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"}, out, err);
+    }
     int status;
     try {
       // Reflecting on every command would be most of the start-up time.

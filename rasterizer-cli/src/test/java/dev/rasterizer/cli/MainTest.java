@@ -25,6 +25,7 @@ class MainTest {
   void versionAndHelpGoToStandardOutput() {
     assertThat(Invocation.of("--version").succeeded().out()).startsWith("rasterizer ");
     assertThat(Invocation.of("--help").succeeded().out()).contains("render", "bench");
+    assertThat(Invocation.of("help", "init").succeeded().out()).contains("--force");
     for (String command : Main.commandLine().getSubcommands().keySet()) {
       assertThat(Invocation.of(command, "--help").succeeded().out())
           .startsWith("Usage: rasterizer " + command);

@@ -9,6 +9,7 @@ import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.scene.MaterialSpec.Shading;
 import dev.rasterizer.scene.MaterialSpec.Slot;
 import dev.rasterizer.scene.TextureSpec;
+import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,9 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class MaterialReader {
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
   private static final double MAX_EMISSIVE_STRENGTH = 1e9;
-
-  /** The widest that a line or a point may be, in pixels. */
-  static final double MAX_PIXEL_WIDTH = 256;
+  private static final int MAX_PIXEL_WIDTH = 256;
 
   private final JsonObject named;
   private final Assets assets;
@@ -45,12 +44,26 @@ final class MaterialReader {
     if (!json.isString()) {
       throw json.mustBe("a material's name or an object");
     }
-    if (!named.has(json.string())) {
-      String nearest = Spelling.nearest(json.string(), named.keys());
-      String hint = nearest == null ? "" : "; did you mean " + Json.quoted(nearest) + "?";
-      throw json.error("\"materials\" has no " + Json.quoted(json.string()) + hint);
+    return used.computeIfAbsent(key(json), name -> read(named.get(name), name, assets));
+  }
+
+  /** An accented letter may be one character or two; names that look the same are the same. */
+  private String key(Json name) {
+    if (named.has(name.string())) {
+      return name.string();
     }
-    return used.computeIfAbsent(json.string(), name -> read(named.get(name), name, assets));
+    for (String key : named.keys()) {
+      if (composed(key).equals(composed(name.string()))) {
+        return key;
+      }
+    }
+    String nearest = Spelling.nearest(name.string(), named.keys());
+    String hint = nearest == null ? "" : "; did you mean " + Json.quoted(nearest) + "?";
+    throw name.error("\"materials\" has no " + Json.quoted(name.string()) + hint);
+  }
+
+  private static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   private static Material read(Json json, String name, Assets assets) {
@@ -81,7 +94,7 @@ final class MaterialReader {
   static double pixelWidth(JsonObject object, double absent) {
     Json width = object.find("pixelWidth");
     if (width != null && width.positive() > MAX_PIXEL_WIDTH) {
-      throw width.mustBe("at most " + (int) MAX_PIXEL_WIDTH);
+      throw width.mustBe("at most " + MAX_PIXEL_WIDTH);
     }
     return object.number("pixelWidth", absent);
   }

@@ -191,6 +191,12 @@ class SceneFilesTest {
   }
 
   @Test
+  void materialIsFoundHoweverItsAccentsAreEncoded() {
+    String json = "{'materials': {'Grün': {}}, 'objects': [{'shape': 'box', 'material': 'Gru\\u0308n'}]}";
+    assertThat(scene(json).objects().get(0).material().name()).isEqualTo("Grün");
+  }
+
+  @Test
   void warningsAndTheErrorComeInTheOrderOfTheScene() {
     String json =
         "{'objects': [{'model': 'SIGNAL.gltf'}, {'model': 'GEM.ply'},\n{'model': 'a.obj'}, {'model': 'b.obj'}]}";
