@@ -33,6 +33,10 @@ final class Failures {
   }
 
   private static int report(String message, Throwable failure, PrintWriter err) {
+    if (failure instanceof InterruptedException || failure instanceof CancellationException || Thread.currentThread().isInterrupted()) {
+      err.println("Stopped.");
+      return OTHER;
+    }
     err.println("error: " + Texts.printable(message));
     if (failure instanceof ParameterException usage) {
       UnmatchedArgumentException.printSuggestions(usage, err);
@@ -62,9 +66,6 @@ final class Failures {
     }
     if (failure instanceof IOException io) {
       return Causes.of(io);
-    }
-    if (failure instanceof CancellationException || failure instanceof InterruptedException) {
-      return "interrupted";
     }
     if (failure instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;

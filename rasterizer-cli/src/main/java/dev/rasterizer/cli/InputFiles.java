@@ -31,10 +31,12 @@ final class InputFiles {
       }
     }
     Map<String, String> pictures = GoldenNames.of(files);
+    Set<Path> named = new HashSet<>(arguments);
     List<InputFile> inputs = new ArrayList<>();
     for (Map.Entry<String, Path> file : files.entrySet()) {
       String picture = Objects.requireNonNull(pictures.get(file.getKey()));
-      inputs.add(new InputFile(file.getValue(), picture.substring(0, picture.lastIndexOf('.'))));
+      String name = picture.substring(0, picture.lastIndexOf('.'));
+ inputs.add(new InputFile(file.getValue(), name, !named.contains(file.getValue())));
     }
     return inputs;
   }

@@ -1,5 +1,6 @@
 package dev.rasterizer.cli;
 
+import java.util.Arrays;
 import dev.rasterizer.format.hdr.HdrReader;
 import dev.rasterizer.format.scene.InputOptions;
 import dev.rasterizer.image.HdrImage;
@@ -56,6 +57,9 @@ final class LightOptions {
   @Option(names = "--ambient-occlusion", description = "Dim the light from all round in corners.")
   private boolean occlusion;
 
+  private byte[] lastFile = {};
+  private @Nullable HdrImage lastMap;
+
   void check() {
     Usage.require(
         spec, intensity == null || intensity >= 0, "--environment-intensity must not be negative");
@@ -67,10 +71,7 @@ final class LightOptions {
 
   /** Reads the environment, if one is named, and returns the change that the options make. */
   UnaryOperator<Lighting> load(Sources sources) {
-    HdrImage map =
-        environment == null || environment.equals(STUDIO)
-            ? null
-            : HdrReader.read(sources.read(environment), environment.toString());
+    HdrImage map = environment == null || environment.equals(STUDIO) ? null : read(environment, sources);
     return own ->
         new Lighting(
             own.defaultRig(),
@@ -78,6 +79,16 @@ final class LightOptions {
             own.ambient(),
             environment(own.environment(), map),
             occlusion && own.occlusion() == null ? new OcclusionSpec(0, 1) : own.occlusion());
+  }
+
+  /** Every input gets the same instance, so that the pipeline filters the map only once. */
+  private HdrImage read(Path file, Sources sources) {
+    byte[] bytes = sources.read(file);
+    if (lastMap == null || !Arrays.equals(bytes, lastFile)) {
+      lastMap = HdrReader.read(bytes, file.toString());
+      lastFile = bytes;
+    }
+    return lastMap;
   }
 
   private @Nullable EnvironmentSpec environment(

@@ -40,7 +40,7 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Picocli would otherwise load these packages by reflection, for types that no option has.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    System.exit(Interruption.guard(() -> run(args, writer(FileDescriptor.out), writer(FileDescriptor.err))));
   }
 
   /** Text is UTF-8, except on a Windows console, which has a code page of its own. */

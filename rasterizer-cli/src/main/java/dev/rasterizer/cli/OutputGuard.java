@@ -13,13 +13,13 @@ import java.util.Set;
 
 /** Keeps a run from writing over a file that it reads, or that it has already written. */
 final class OutputGuard {
-  private final Set<Object> inputs = new HashSet<>();
+  private final Map<Object, Path> inputs = new HashMap<>();
   private final Map<Path, Path> writers = new HashMap<>();
 
   void protect(Collection<Path> files) {
     for (Path file : files) {
       if (Files.exists(file)) {
-        inputs.add(identity(file));
+        inputs.put(identity(file), file);
       }
     }
   }
@@ -31,7 +31,7 @@ final class OutputGuard {
 
   /** Reserves a file for one of an input's outputs, or fails. */
   void claim(Path output, Path input) {
-    if (Files.exists(output) && inputs.contains(identity(output))) {
+    if (Files.exists(output) && isInput(identity(output))) {
       throw new InputException(
           input.toString(),
           "writing " + output + " would overwrite an input; choose another output");
@@ -42,6 +42,12 @@ final class OutputGuard {
           input.toString(),
           output + " is already an output of " + earlier + "; choose another name");
     }
+  }
+
+  /** The input is looked at again: once an editor has replaced it, its old identity is reused. */
+  private boolean isInput(Object identity) {
+    Path input = inputs.get(identity);
+    return input != null && identity(input).equals(identity);
   }
 
   /** Returns a value that is equal for all the names of one file, through links and letter case. */

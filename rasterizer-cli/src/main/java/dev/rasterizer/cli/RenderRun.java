@@ -3,6 +3,7 @@ package dev.rasterizer.cli;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.png.PngReader;
 import dev.rasterizer.format.png.RenderStamp;
+import dev.rasterizer.golden.ForeignJson;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.Texts;
 import dev.rasterizer.pipeline.Pipeline;
@@ -44,23 +45,24 @@ final class RenderRun {
   int render(List<InputFile> inputs) {
     protect(inputs);
     int status = 0;
-    int failed = 0;
+    int rendered = 0;
     for (int i = 0; i < inputs.size(); i++) {
-      progress.start(i, inputs.size(), inputs.get(i).path());
-      int outcome = attempt(inputs.get(i));
-      failed += outcome == 0 ? 0 : 1;
-      status = Math.max(status, outcome);
+      InputFile input = inputs.get(i);
+      progress.start(i, inputs.size(), input.path());
+      try {
+        rendered += attempt(input) ? 1 : 0;
+      } catch (RuntimeException | OutOfMemoryError e) {
+        if (e instanceof ParameterException || Thread.currentThread().isInterrupted()) {
+          progress.clear();
+          throw e;
+        }
+        status = Math.max(status, Failures.report(input.path(), e, progress.clear()));
+      }
     }
     PrintWriter err = progress.clear();
     if (inputs.size() > 1) {
-      err.println(
-          "Rendered "
-              + (inputs.size() - failed)
-              + " of "
-              + inputs.size()
-              + " inputs into "
-              + Texts.printable(destination.path().toString())
-              + ".");
+      String folder = Texts.printable(destination.path().toString());
+      err.println("Rendered " + rendered + " of " + inputs.size() + " inputs into " + folder + ".");
     }
     return status;
   }
@@ -115,17 +117,20 @@ final class RenderRun {
     }
   }
 
-  private int attempt(InputFile input) {
+  /** Returns false for a JSON file of another kind that merely lies in an input folder. */
+  private boolean attempt(InputFile input) {
     FileTime start = FileTime.fromMillis(System.currentTimeMillis() + 1);
     Sources sources =
         options.run().sources(warning -> progress.clear().println("warning: " + warning));
     try {
       renderTakes(input, sources);
-      return 0;
-    } catch (ParameterException | CancellationException e) {
-      throw e;
-    } catch (RuntimeException | OutOfMemoryError e) {
-      return Failures.report(input.path(), e, progress.clear());
+      return true;
+    } catch (InputException e) {
+      if (!input.fromFolder() || !ForeignJson.isForeign(input.path(), sources)) {
+        throw e;
+      }
+      sources.warn(input.path() + ": skipped, since it is not a scene");
+      return false;
     } finally {
       watcher.remember(input.path(), sources.filesRead(), start);
     }

@@ -1,5 +1,6 @@
 package dev.rasterizer.cli;
 
+import java.util.concurrent.TimeUnit;
 import dev.rasterizer.error.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,7 +74,7 @@ final class Watcher {
   private static String state(Path file) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
+      return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + attributes.size() + " " + attributes.fileKey();
     } catch (IOException e) {
       return "missing";
     }

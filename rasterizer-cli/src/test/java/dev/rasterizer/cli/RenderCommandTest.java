@@ -204,6 +204,14 @@ class RenderCommandTest {
   }
 
   @Test
+  void jsonOfAnotherKindIsSkippedInFolderButRefusedByName() throws IOException {
+    Path other = scene("in/package.json", "'name': 'x', 'scripts': {}");
+    plain("in/b.json", "#ff0000");
+    assertThat(Invocation.of("render", folder.resolve("in"), "-o", folder).succeeded().err()).contains("skipped");
+    assertThat(run(other, "").status()).isEqualTo(2);
+  }
+
+  @Test
   void inputsOfOneNameGetPicturesOfTheirOwn() throws IOException {
     Invocation.of(
             "render",
