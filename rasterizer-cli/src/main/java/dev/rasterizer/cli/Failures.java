@@ -33,7 +33,9 @@ final class Failures {
   }
 
   private static int report(String message, Throwable failure, PrintWriter err) {
-    if (failure instanceof InterruptedException || failure instanceof CancellationException || Thread.currentThread().isInterrupted()) {
+    if (failure instanceof InterruptedException
+        || failure instanceof CancellationException
+        || Thread.currentThread().isInterrupted()) {
       err.println("Stopped.");
       return OTHER;
     }

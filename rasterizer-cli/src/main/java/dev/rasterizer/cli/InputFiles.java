@@ -1,18 +1,18 @@
 package dev.rasterizer.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashSet;
 import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.scene.SceneFiles;
+import dev.rasterizer.golden.FileTree;
+import dev.rasterizer.golden.GoldenNames;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.rasterizer.format.scene.SceneFiles;
 import java.util.Set;
-import dev.rasterizer.golden.FileTree;
-import dev.rasterizer.golden.GoldenNames;
 
 /** Finds the files that the arguments stand for, and names their pictures as goldens are named. */
 final class InputFiles {
@@ -36,7 +36,7 @@ final class InputFiles {
     for (Map.Entry<String, Path> file : files.entrySet()) {
       String picture = Objects.requireNonNull(pictures.get(file.getKey()));
       String name = picture.substring(0, picture.lastIndexOf('.'));
- inputs.add(new InputFile(file.getValue(), name, !named.contains(file.getValue())));
+      inputs.add(new InputFile(file.getValue(), name, !named.contains(file.getValue())));
     }
     return inputs;
   }
@@ -54,6 +54,8 @@ final class InputFiles {
 
   private static String claim(String name, DistinctNames names) {
     int dot = name.lastIndexOf('.');
-    return dot < 0 ? names.claim(name, "") : names.claim(name.substring(0, dot), name.substring(dot));
+    return dot < 0
+        ? names.claim(name, "")
+        : names.claim(name.substring(0, dot), name.substring(dot));
   }
 }

@@ -1,6 +1,5 @@
 package dev.rasterizer.cli;
 
-import java.util.Arrays;
 import dev.rasterizer.format.hdr.HdrReader;
 import dev.rasterizer.format.scene.InputOptions;
 import dev.rasterizer.image.HdrImage;
@@ -9,6 +8,7 @@ import dev.rasterizer.scene.EnvironmentSpec;
 import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.OcclusionSpec;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +71,8 @@ final class LightOptions {
 
   /** Reads the environment, if one is named, and returns the change that the options make. */
   UnaryOperator<Lighting> load(Sources sources) {
-    HdrImage map = environment == null || environment.equals(STUDIO) ? null : read(environment, sources);
+    HdrImage map =
+        environment == null || environment.equals(STUDIO) ? null : read(environment, sources);
     return own ->
         new Lighting(
             own.defaultRig(),

@@ -11,7 +11,6 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -40,7 +39,9 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Picocli would otherwise load these packages by reflection, for types that no option has.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.exit(Interruption.guard(() -> run(args, writer(FileDescriptor.out), writer(FileDescriptor.err))));
+    System.exit(
+        Interruption.guard(
+            () -> run(args, writer(FileDescriptor.out), writer(FileDescriptor.err))));
   }
 
   /** Text is UTF-8, except on a Windows console, which has a code page of its own. */
@@ -54,7 +55,8 @@ public final class Main {
   /** Runs one command and returns its exit status. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
     if (args.length > 0 && args[0].equals("help")) {
-      return run(args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"}, out, err);
+      return run(
+          args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"}, out, err);
     }
     int status;
     try {
@@ -81,10 +83,7 @@ public final class Main {
   private static CommandLine commandLine(List<String> names) {
     CommandLine line = new CommandLine(rootSpec());
     for (String name : names) {
-      Object command = command(name);
-      if (command != null) {
-        line.addSubcommand(name, withHelp(new CommandLine(command)));
-      }
+      line.addSubcommand(name, withHelp(new CommandLine(command(name))));
     }
     Converters.register(line);
     return line.setCaseInsensitiveEnumValuesAllowed(true)
@@ -94,14 +93,22 @@ public final class Main {
         .setUsageHelpLongOptionsMaxWidth(28);
   }
 
-  private static @Nullable Object command(String name) {
-    String type = "dev.rasterizer.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    try {
-      var constructor = Class.forName(type + "Command").getDeclaredConstructor();
-      return constructor.newInstance();
-    } catch (ReflectiveOperationException e) {
-      return null;
-    }
+  private static Callable<Integer> command(String name) {
+    return switch (name) {
+      case "render" -> new RenderCommand();
+      case "verify" -> new VerifyCommand();
+      case "diff" -> new DiffCommand();
+      case "merge" -> new MergeCommand();
+      case "info" -> new InfoCommand();
+      case "init" -> new InitCommand();
+      case "pick" -> new PickCommand();
+      case "project" -> new ProjectCommand();
+      case "visible" -> new VisibleCommand();
+      case "stitch" -> new StitchCommand();
+      case "reconstruct" -> new ReconstructCommand();
+      case "bench" -> new BenchCommand();
+      default -> throw new IllegalStateException("no class for the command " + name);
+    };
   }
 
   private static CommandSpec rootSpec() {

@@ -1,6 +1,5 @@
 package dev.rasterizer.cli;
 
-import java.util.concurrent.TimeUnit;
 import dev.rasterizer.error.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
@@ -74,7 +74,11 @@ final class Watcher {
   private static String state(Path file) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + attributes.size() + " " + attributes.fileKey();
+      return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS)
+          + " "
+          + attributes.size()
+          + " "
+          + attributes.fileKey();
     } catch (IOException e) {
       return "missing";
     }

@@ -207,7 +207,8 @@ class RenderCommandTest {
   void jsonOfAnotherKindIsSkippedInFolderButRefusedByName() throws IOException {
     Path other = scene("in/package.json", "'name': 'x', 'scripts': {}");
     plain("in/b.json", "#ff0000");
-    assertThat(Invocation.of("render", folder.resolve("in"), "-o", folder).succeeded().err()).contains("skipped");
+    assertThat(Invocation.of("render", folder.resolve("in"), "-o", folder).succeeded().err())
+        .contains("skipped");
     assertThat(run(other, "").status()).isEqualTo(2);
   }
 

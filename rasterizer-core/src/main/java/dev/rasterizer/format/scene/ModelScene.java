@@ -22,7 +22,9 @@ import java.util.Map;
 
 /** Makes a scene of a model file: one object, framed, lit and tone-mapped for a first look. */
 final class ModelScene {
-  private static final ImageSpec IMAGE = ImageSpec.DEFAULT.withTone(ToneMap.NEUTRAL, 1);
+  /** The background is a middle grey, against which both black and white models show. */
+  private static final ImageSpec IMAGE =
+      ImageSpec.DEFAULT.withTone(ToneMap.NEUTRAL, 1).withBackground(Color.hex("#4b5058"));
 
   /** Enough to show metals and unlit sides, and little enough to leave the model's lights plain. */
   private static final EnvironmentSpec DIMMED_STUDIO = new EnvironmentSpec(null, 0.75, 0, false);

@@ -192,7 +192,8 @@ class SceneFilesTest {
 
   @Test
   void materialIsFoundHoweverItsAccentsAreEncoded() {
-    String json = "{'materials': {'Grün': {}}, 'objects': [{'shape': 'box', 'material': 'Gru\\u0308n'}]}";
+    String json =
+        "{'materials': {'Grün': {}}, 'objects': [{'shape': 'box', 'material': 'Gru\\u0308n'}]}";
     assertThat(scene(json).objects().get(0).material().name()).isEqualTo("Grün");
   }
 
