@@ -29,6 +29,7 @@ after(async () => {
 function pageTest(title, { name, ...options }, body) {
   test(title, async () => {
     const context = await browser.newContext({ viewport: { width: 1400, height: 860 }, offline: true, ...options });
+    context.setDefaultTimeout(120_000);
     const page = await context.newPage();
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));

@@ -77,6 +77,6 @@ public final class Golden {
 
   private static Criteria criteriaOf(Scene scene) {
     Path file = Objects.requireNonNullElse(scene.file(), Path.of("scene.json"));
-    return CriteriaReader.read(scene.verify(), file, Sources.of(null, warning -> {}));
+    return CriteriaReader.read(scene.verify(), file, Sources.of(scene.root(), warning -> {}));
   }
 }

@@ -116,8 +116,9 @@ public final class Loader {
     return Sources.of(root, warnings::add);
   }
 
-  private static Scene wrap(LoadedScene loaded, Path file, List<String> warnings) {
-    return Scene.of(loaded.scene(), new Scene.Origin(file, loaded.verify(), sorted(warnings)));
+  private Scene wrap(LoadedScene loaded, Path file, List<String> warnings) {
+    return Scene.of(
+        loaded.scene(), new Scene.Origin(file, root, loaded.verify(), sorted(warnings)));
   }
 
   /** Files are read on several threads, so warnings come in no fixed order. */

@@ -34,8 +34,9 @@ public final class Scene {
   }
 
   /** What loading left behind, besides what is drawn. */
-  record Origin(@Nullable Path file, @Nullable Json verify, List<String> warnings) {
-    static final Origin CODE = new Origin(null, null, List.of());
+  record Origin(
+      @Nullable Path file, @Nullable Path root, @Nullable Json verify, List<String> warnings) {
+    static final Origin CODE = new Origin(null, null, null, List.of());
   }
 
   private Scene(SceneSpec spec, Origin origin, List<SceneObject> objects) {
@@ -103,6 +104,11 @@ public final class Scene {
 
   @Nullable Path file() {
     return origin.file();
+  }
+
+  /** Returns the folder that confined the loading, and so confines the verify block's mask. */
+  @Nullable Path root() {
+    return origin.root();
   }
 
   @Nullable Json verify() {

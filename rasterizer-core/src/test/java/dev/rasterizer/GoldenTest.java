@@ -115,6 +115,19 @@ class GoldenTest {
   }
 
   @Test
+  void theLoadersRootConfinesTheMaskToo() throws IOException {
+    flat(4, -1).write(folder.resolve("mask.png"));
+    Path inside = Files.createDirectory(folder.resolve("inside"));
+    Scene scene =
+        Loader.create()
+            .withRoot(inside)
+            .parseScene(
+                "{\"verify\": {\"ignoreMask\": \"../mask.png\"}}", inside.resolve("a.json"));
+    assertThatThrownBy(() -> Golden.assertMatches(scene, golden))
+        .hasMessageContainingAll("mask.png", "is outside");
+  }
+
+  @Test
   void aComparisonGivesItsFigures() {
     Comparison comparison =
         Comparison.of(
