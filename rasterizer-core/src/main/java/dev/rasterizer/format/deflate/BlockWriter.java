@@ -7,6 +7,9 @@ public final class BlockWriter {
   /** How far back a match may reach, in bytes. */
   public static final int WINDOW = 32_768;
 
+  /** A longer match is sent in pieces of this many bytes, each with the distance again. */
+  public static final int LONGEST_PIECE = Alphabet.LONGEST;
+
   private static final int MAX_CODE_BITS = 15;
 
   /** The bits that open a block which is not the last and brings its own codes. */

@@ -94,6 +94,7 @@ final class PixelMatcher {
         1 + commonLength(at + 1, 1, (continuesRun ? width - x : Math.min(width - x, LONG_RUN)) - 1);
     int length = run < LONG_RUN && x + run < width ? longestThroughEdge(row, x, run) : 0;
     if (length > run) {
+      length = upToLongRun(at, run, length);
       indexEdges(row, x + run - 1, Math.min(x + length, width - 1));
       return length;
     }
@@ -130,6 +131,17 @@ final class PixelMatcher {
       place = earlier[edgeRow * width + edgeX];
     }
     return best;
+  }
+
+  /** Cuts a repeat short where a long run is under way, at the end of one of deflate's pieces. */
+  private int upToLongRun(int at, int firstRun, int length) {
+    int piece = BlockWriter.LONGEST_PIECE / pixelBytes;
+    for (int done = piece; done + piece <= length; done += piece) {
+      if (done > firstRun && commonLength(at + done, 1, piece) == piece) {
+        return done;
+      }
+    }
+    return length;
   }
 
   /** Returns how many pixels, up to {@code most}, equal those {@code back} before them. */
