@@ -17,7 +17,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
  * Scripts rely on every command and option, so a change to one must be seen. After adding one, run
- * with {@code -Drasterizer.update=true} to record it.
+ * with {@code -Drasterizer.updateOptions=true} to record it.
  */
 class OptionsRecordTest {
   private static final Path RECORD = Path.of("options.txt");
@@ -26,7 +26,7 @@ class OptionsRecordTest {
   void commandsAndOptionsAreThoseOnRecord() throws IOException {
     List<String> lines = new ArrayList<>();
     describe(Main.commandLine(), lines);
-    if (Boolean.getBoolean("rasterizer.update")) {
+    if (Boolean.getBoolean("rasterizer.updateOptions")) {
       Files.writeString(RECORD, String.join("\n", lines) + "\n");
     }
     assertThat(lines).containsExactlyElementsOf(Files.readAllLines(RECORD));
