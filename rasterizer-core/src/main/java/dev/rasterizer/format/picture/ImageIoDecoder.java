@@ -65,6 +65,13 @@ final class ImageIoDecoder {
         || Integer.toUnsignedLong(file.getInt(4)) > bytes.length - 8) {
       throw new InputException(where, "the WebP is truncated");
     }
+    boolean lossy = bytes[15] == ' ';
+    if (lossy && bytes.length >= 30) {
+      DeclaredSize size =
+          new DeclaredSize(file.getChar(26) & 0x3fff, file.getChar(28) & 0x3fff, where);
+      // The modes of a block of 16×16 take over half a bit, even in a blank picture.
+      size.checkFileHolds(size.width() * size.height() / (256 * 16), bytes.length);
+    }
     boolean extended = bytes[15] == 'X';
     if (extended) {
       // The reader would convert the colours if it knew of the profile.

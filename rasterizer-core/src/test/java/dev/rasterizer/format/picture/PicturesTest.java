@@ -76,7 +76,9 @@ class PicturesTest {
     littleEndian(tga).putShort(12, (short) 16_000).putShort(14, (short) 16_000);
     byte[] bmp = bytes("rgb.bmp");
     littleEndian(bmp).putInt(18, 16_000).putInt(22, 16_000);
-    for (byte[] lying : List.of(jpeg, tga, bmp)) {
+    byte[] webp = bytes("lossy.webp");
+    littleEndian(webp).putShort(26, (short) 16_000).putShort(28, (short) 16_000);
+    for (byte[] lying : List.of(jpeg, tga, bmp, webp)) {
       assertThatThrownBy(() -> Pictures.decode(lying, "f"))
           .hasMessageContaining("16000x16000 cannot fit in");
     }
