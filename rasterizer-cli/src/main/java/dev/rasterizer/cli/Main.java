@@ -36,12 +36,16 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
-    // Picocli would otherwise load these packages by reflection, for types that no option has.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    setProperties();
     System.exit(
         Interruption.guard(
             () -> run(args, writer(FileDescriptor.out), writer(FileDescriptor.err))));
+  }
+
+  static void setProperties() {
+    System.setProperty("java.awt.headless", "true");
+    // Picocli would otherwise load these packages by reflection, for types that no option has.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
   }
 
   /** Text is UTF-8, except on a Windows console, which has a code page of its own. */

@@ -29,10 +29,21 @@ public sealed interface Light {
     }
   }
 
-  /** Light from a point, falling off with the square of the distance. */
-  record Point(Vec3 position, Color color, double intensity, Shadow shadow) implements Light {
-    /** Checks the intensity. */
+  /**
+   * Light from a point, falling off with the square of the distance.
+   *
+   * @param range the distance by which it has faded out altogether, as in glTF; may be infinite
+   */
+  record Point(Vec3 position, Color color, double intensity, Shadow shadow, double range)
+      implements Light {
+    /** Makes a light that reaches any distance. */
+    public Point(Vec3 position, Color color, double intensity, Shadow shadow) {
+      this(position, color, intensity, shadow, Double.POSITIVE_INFINITY);
+    }
+
+    /** Checks the intensity and the range. */
     public Point {
+      checkRange(range);
       checkIntensity(intensity);
     }
   }
@@ -42,6 +53,7 @@ public sealed interface Light {
    *
    * @param innerAngle degrees from the axis at which the light starts to fade
    * @param outerAngle degrees from the axis at which it is gone
+   * @param range as for a point light
    */
   record Spot(
       Vec3 position,
@@ -50,10 +62,32 @@ public sealed interface Light {
       double outerAngle,
       Color color,
       double intensity,
-      Shadow shadow)
+      Shadow shadow,
+      double range)
       implements Light {
-    /** Checks the direction, the angles and the intensity. */
+    /** Makes a light that reaches any distance. */
+    public Spot(
+        Vec3 position,
+        Vec3 direction,
+        double innerAngle,
+        double outerAngle,
+        Color color,
+        double intensity,
+        Shadow shadow) {
+      this(
+          position,
+          direction,
+          innerAngle,
+          outerAngle,
+          color,
+          intensity,
+          shadow,
+          Double.POSITIVE_INFINITY);
+    }
+
+    /** Checks the direction, the angles, the intensity and the range. */
     public Spot {
+      checkRange(range);
       checkDirection(direction);
       checkIntensity(intensity);
       if (!(innerAngle >= 0 && innerAngle <= outerAngle && outerAngle > 0 && outerAngle <= 180)) {
@@ -96,6 +130,12 @@ public sealed interface Light {
   private static void checkDirection(Vec3 direction) {
     if (!direction.isFinite() || direction.length() == 0) {
       throw new IllegalArgumentException("a light's direction must be finite and not zero");
+    }
+  }
+
+  private static void checkRange(double range) {
+    if (!(range > 0)) {
+      throw new IllegalArgumentException("a light's range must be above 0");
     }
   }
 

@@ -20,6 +20,8 @@ public final class Illumination {
   /** An area light with more samples than this gets coarser maps: each adds only a faint edge. */
   private static final int FULL_RESOLUTION_SAMPLES = 16;
 
+  private static final float ENDLESS = Float.POSITIVE_INFINITY;
+
   final Vec3 origin;
   final List<Lamp> lamps = new ArrayList<>();
   final Color ambient;
@@ -60,6 +62,7 @@ public final class Illumination {
               true,
               sun.direction().unit().times(-1),
               power,
+              ENDLESS,
               null,
               maps.of(sun, sun.shadow(), viewer)));
     } else if (light instanceof Light.Spot spot) {
@@ -68,6 +71,7 @@ public final class Illumination {
               false,
               spot.position().minus(origin),
               power,
+              (float) spot.range(),
               Lamp.Cone.of(spot),
               maps.of(spot, spot.shadow(), viewer)));
     } else if (light instanceof Light.Point point) {
@@ -76,6 +80,7 @@ public final class Illumination {
               false,
               point.position().minus(origin),
               power,
+              (float) point.range(),
               null,
               maps.of(point, point.shadow(), viewer)));
     } else if (light instanceof Light.Area area) {
@@ -88,6 +93,7 @@ public final class Illumination {
                 false,
                 position.minus(origin),
                 power.times(1.0 / area.samples()),
+                ENDLESS,
                 null,
                 maps.point(position, area.shadow(), coarse)));
       }

@@ -56,6 +56,9 @@ final class Incidence {
     Lanes.dot(count, surface.normal, toLight, cosine);
     keepPositive(count, cosine);
     fallOff(count, cosine, distance, strength);
+    if (Float.isFinite(lamp.range())) {
+      fadeByRange(count, distance, 1 / lamp.range(), strength);
+    }
     Lamp.Cone spot = lamp.cone();
     if (spot != null) {
       Lanes.dot(count, toLight, spot.axis(), spot.offset(), cone);
@@ -100,6 +103,13 @@ final class Incidence {
   private static void fallOff(int count, float[] cosine, float[] distance, float[] out) {
     for (int i = 0; i < count; i++) {
       out[i] = cosine[i] / (distance[i] * distance[i]);
+    }
+  }
+
+  private static void fadeByRange(int count, float[] distance, float perRange, float[] strength) {
+    for (int i = 0; i < count; i++) {
+      float share = Math.min(1, distance[i] * perRange);
+      strength[i] *= 1 - share * share * share * share;
     }
   }
 

@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param power colour times intensity, over π
  */
 record Lamp(
-    boolean directional, Vec3 place, Vec3 power, @Nullable Cone cone, @Nullable ShadowMap shadow) {
+    boolean directional,
+    Vec3 place,
+    Vec3 power,
+    float range,
+    @Nullable Cone cone,
+    @Nullable ShadowMap shadow) {
   /**
    * A spot light's strength is {@code clamp(toLight · axis + offset)} squared, as in
    * KHR_lights_punctual.

@@ -141,12 +141,15 @@ final class Fixtures {
     JsonObject cone = light.object("spot");
     double outer = coneAngle(cone.number("outerConeAngle", Math.PI / 4), 0.01, 90);
     double inner = coneAngle(cone.number("innerConeAngle", 0), 0, outer);
+    double written = light.number("range", 0);
+    double range = written > 0 ? written : Double.POSITIVE_INFINITY;
     return (position, direction) ->
         switch (type) {
           case "directional" -> new Light.Directional(direction, color, intensity, Shadow.AUTO);
-          case "point" -> new Light.Point(position, color, intensity, Shadow.NONE);
+          case "point" -> new Light.Point(position, color, intensity, Shadow.NONE, range);
           default ->
-              new Light.Spot(position, direction, inner, outer, color, intensity, Shadow.AUTO);
+              new Light.Spot(
+                  position, direction, inner, outer, color, intensity, Shadow.AUTO, range);
         };
   }
 

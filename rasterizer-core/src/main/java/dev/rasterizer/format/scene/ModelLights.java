@@ -67,7 +67,8 @@ final class ModelLights {
           worldFromModel.direction(sun.direction()), color, intensity, shadow);
     }
     if (light instanceof Light.Point point) {
-      return new Light.Point(worldFromModel.point(point.position()), color, intensity, shadow);
+      return new Light.Point(
+          worldFromModel.point(point.position()), color, intensity, shadow, point.range());
     }
     if (light instanceof Light.Spot spot) {
       return new Light.Spot(
@@ -77,7 +78,8 @@ final class ModelLights {
           spot.outerAngle(),
           color,
           intensity,
-          shadow);
+          shadow,
+          spot.range());
     }
     throw new IllegalStateException("no model format has area lights");
   }

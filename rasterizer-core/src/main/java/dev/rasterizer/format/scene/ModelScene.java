@@ -10,9 +10,11 @@ import dev.rasterizer.scene.EnvironmentSpec;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.ImageSpec.ToneMap;
 import dev.rasterizer.scene.Lighting;
+import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Model;
 import dev.rasterizer.scene.NamedCamera;
 import dev.rasterizer.scene.ObjectSpec;
+import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
 import java.nio.file.Path;
@@ -58,7 +60,18 @@ final class ModelScene {
     Model pose = model.at(options.model().time() + elapsed);
     new SceneBudget(file).spend(pose, options.lights() != InputOptions.Lights.RIG);
     ObjectSpec object = ObjectSpec.of(SceneFiles.stem(file), pose, options.worldFromModel());
-    return new SceneSpec(IMAGE, Shot.FRAMED, lighting(object), List.of(object), shots(pose));
+    return new SceneSpec(
+        imageFor(pose), Shot.FRAMED, lighting(object), List.of(object), shots(pose));
+  }
+
+  /** The colours of a model that is wholly unlit are final, so they are shown as they are. */
+  private static ImageSpec imageFor(Model pose) {
+    for (Part part : pose.parts()) {
+      if (part.material().shading() != MaterialSpec.Shading.UNLIT) {
+        return IMAGE;
+      }
+    }
+    return IMAGE.withTone(ToneMap.NONE, 1);
   }
 
   private Lighting lighting(ObjectSpec object) {

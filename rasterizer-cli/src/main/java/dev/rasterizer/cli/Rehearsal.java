@@ -1,0 +1,42 @@
+package dev.rasterizer.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Runs the everyday commands once on small files. The launcher has the JVM record this run, so that
+ * later ones start with their classes loaded and linked.
+ */
+final class Rehearsal {
+  private Rehearsal() {}
+
+  /** Takes an empty folder to work in. */
+  public static void main(String[] args) throws IOException {
+    Main.setProperties();
+    Path folder = Path.of(args[0]);
+    Path inputs = Files.createDirectories(folder.resolve("inputs"));
+    String scene = inputs.resolve("scene.json").toString();
+    String texture = inputs.resolve(SampleModels.TEXTURE).toString();
+    String picture = folder.resolve("picture.png").toString();
+    run(0, "init", scene);
+    run(0, "render", scene, "--size", "512x512", "-o", texture);
+    for (Path model : SampleModels.write(inputs)) {
+      run(0, "render", model.toString(), "--size", "512x512", "-o", picture);
+      run(0, "info", model.toString());
+    }
+    run(1, "diff", texture, picture);
+    String golden = folder.resolve("golden").toString();
+    run(0, "verify", inputs.toString(), "--golden", golden, "--size", "64x64", "--update");
+    run(0, "verify", inputs.toString(), "--golden", golden, "--size", "64x64");
+  }
+
+  private static void run(int expectedStatus, String... args) {
+    if (Main.run(args, new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()))
+        != expectedStatus) {
+      throw new IllegalStateException("the rehearsal failed at: " + String.join(" ", args));
+    }
+  }
+}
