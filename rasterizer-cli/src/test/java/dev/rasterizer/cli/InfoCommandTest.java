@@ -78,6 +78,17 @@ class InfoCommandTest {
   }
 
   @Test
+  void theFormatsPageShowsWhatIsPrinted() throws IOException {
+    Files.writeString(folder.resolve("tile.mtl"), "newmtl clay\nKd .8 .3 .1\n");
+    String obj = "usemtl clay\nv 0 0 0\nv 2 0 0\nv 2 0 -1\nv 0 0 -1\nf 1 2 3 4\n";
+
+    Invocation run = Invocation.of("info", Files.writeString(folder.resolve("tile.obj"), obj));
+
+    assertThat(Files.readAllLines(Path.of("../docs/formats.md")))
+        .containsSequence(run.succeeded().out().lines().toList());
+  }
+
+  @Test
   void aMissingFileIsBadInput() {
     Invocation run = Invocation.of("info", folder.resolve("gone.stl"));
 
