@@ -43,26 +43,29 @@ record Terrain(int side) {
     header.append("\nproperty list uchar int vertex_indices\nend_header\n");
     out.write(header.toString().getBytes(US_ASCII));
     for (int vertex = 0; vertex < vertices(); vertex++) {
-      ByteBuffer row = buffer(32);
-      row.asFloatBuffer().put(values(vertex));
-      out.write(row.array());
+      byte[] row = new byte[32];
+      view(row).asFloatBuffer().put(values(vertex));
+      out.write(row);
     }
     for (int triangle = 0; triangle < triangles(); triangle++) {
-      ByteBuffer row = buffer(13).put((byte) 3);
-      row.asIntBuffer().put(corners(triangle));
-      out.write(row.array());
+      byte[] row = new byte[13];
+      view(row).put((byte) 3).asIntBuffer().put(corners(triangle));
+      out.write(row);
     }
   }
 
   void writeStl(OutputStream out) throws IOException {
-    out.write(buffer(84).putInt(80, triangles()).array());
+    byte[] header = new byte[84];
+    view(header).putInt(80, triangles());
+    out.write(header);
     for (int triangle = 0; triangle < triangles(); triangle++) {
-      ByteBuffer facet = buffer(50).position(12);
+      byte[] row = new byte[50];
+      ByteBuffer facet = view(row).position(12);
       for (int vertex : corners(triangle)) {
         float[] values = values(vertex);
         facet.putFloat(values[0]).putFloat(values[1]).putFloat(values[2]);
       }
-      out.write(facet.array());
+      out.write(row);
     }
   }
 
@@ -113,7 +116,7 @@ record Terrain(int side) {
     out.write(line.append('\n').toString().getBytes(US_ASCII));
   }
 
-  private static ByteBuffer buffer(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer view(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -7,12 +7,21 @@ import dev.rasterizer.image.Region;
 import dev.rasterizer.raster.Barycentrics;
 import dev.rasterizer.raster.Target;
 import dev.rasterizer.raster.Viewport;
-import dev.rasterizer.scene.Attribute;
+import java.util.Arrays;
 
 /** Reads a tile's z-buffer and hands out its fragments in batches. One thread owns it. */
 public final class Batcher {
   /** From this many fragments, a triangle's planes cost less than gathering for each fragment. */
   public static final int LARGE_TRIANGLE = 40;
+
+  /** The numbers of a tile's pixels, in order: copying them is quicker than counting. */
+  private static final int[] PIXELS = new int[Tile.WIDTH * Tile.height(1)];
+
+  static {
+    for (int pixel = 0; pixel < PIXELS.length; pixel++) {
+      PIXELS[pixel] = pixel;
+    }
+  }
 
   private final Geometry geometry;
   private final Target target;
@@ -36,7 +45,7 @@ public final class Batcher {
   /** Makes a batcher that interpolates by planes from {@code largeTriangle} fragments up. */
   public Batcher(Geometry geometry, Target target, Fragments batch, Sink sink, int largeTriangle) {
     this.batch = batch;
-    this.small = new SmallPrimitives(batch);
+    this.small = new SmallPrimitives(batch, weights);
     this.large = new LargeTriangles(batch, weights);
     this.geometry = geometry;
     this.target = target;
@@ -69,8 +78,6 @@ public final class Batcher {
 
   /** Returns whether the instance also has large triangles. */
   private boolean emitSmall(Instance instance, int threshold) {
-    boolean textured =
-        instance.appearance.uses(Attribute.UV0) || instance.appearance.uses(Attribute.UV1);
     boolean more = false;
     for (int entry = coverage.firstEntry[instance.origin.index()];
         entry != Coverage.END;
@@ -78,34 +85,32 @@ public final class Batcher {
       if (coverage.entryPixels[entry] >= threshold) {
         more = true;
       } else {
-        weights.select(instance.primitiveOf(coverage.entryTag[entry]));
-        noteRuns(entry, instance, textured);
+        appendSmall(entry, instance);
       }
     }
-    gatherSmall(instance);
+    fillSmall(instance);
     return more;
   }
 
-  private void noteRuns(int entry, Instance instance, boolean textured) {
+  private void appendSmall(int entry, Instance instance) {
     for (int run = coverage.firstRun[entry]; run != Coverage.END; run = coverage.nextRun[run]) {
       if (!hasRoomFor(run)) {
-        gatherSmall(instance);
+        small.add(instance.primitiveOf(coverage.entryTag[entry]), batch.count);
+        fillSmall(instance);
         flush(instance);
       }
-      for (int i = append(run); i < batch.count; i++) {
-        small.note(i, weights);
-        if (textured) {
-          small.noteSlopes(i, weights, pixelScale);
-        }
-      }
+      append(run);
     }
+    small.add(instance.primitiveOf(coverage.entryTag[entry]), batch.count);
   }
 
-  private void gatherSmall(Instance instance) {
+  private void fillSmall(Instance instance) {
     if (unfilled < batch.count) {
-      small.gather(unfilled, batch.count, instance);
+      target.locate(unfilled, batch.count, batch.pixel, batch.mask, batch.xy);
+      small.fill(unfilled, batch.count, instance, pixelScale);
       unfilled = batch.count;
     }
+    small.clear();
   }
 
   private void emitLarge(Instance instance, int threshold) {
@@ -131,6 +136,7 @@ public final class Batcher {
   }
 
   private void fillLarge(Instance instance) {
+    target.locate(unfilled, batch.count, batch.pixel, batch.mask, batch.xy);
     large.fill(unfilled, batch.count, instance, pixelScale);
     unfilled = batch.count;
   }
@@ -139,19 +145,18 @@ public final class Batcher {
     return batch.count + coverage.runLength[run] <= Fragments.CAPACITY;
   }
 
-  /** Adds a run's fragments to the batch, and returns the index of the first. */
-  private int append(int run) {
+  /** Adds a run's fragments to the batch. */
+  private void append(int run) {
     int first = batch.count;
-    int pixel = coverage.runPixel[run];
     int length = coverage.runLength[run];
-    int mask = coverage.runMask[run];
-    for (int i = 0; i < length; i++) {
-      batch.pixel[first + i] = pixel + i;
-      batch.mask[first + i] = mask;
+    if (length == 1) {
+      batch.pixel[first] = coverage.runPixel[run];
+      batch.mask[first] = coverage.runMask[run];
+    } else {
+      System.arraycopy(PIXELS, coverage.runPixel[run], batch.pixel, first, length);
+      Arrays.fill(batch.mask, first, first + length, coverage.runMask[run]);
     }
-    target.locate(pixel, length, mask, batch.xy, first);
     batch.count += length;
-    return first;
   }
 
   private void flush(Instance instance) {

@@ -5,8 +5,11 @@ import dev.rasterizer.texture.Coordinates;
 
 /** A batch of fragments with one appearance, as parallel arrays. Only those it uses are filled. */
 public final class Fragments {
-  /** Enough to hide the cost of entering a vector loop, and few enough to stay in the cache. */
-  public static final int CAPACITY = 1024;
+  /**
+   * Enough to hide the cost of entering a vector loop, and few enough to stay in the cache. With
+   * its header such an array fills whole cache lines, so arrays made one after another align alike.
+   */
+  public static final int CAPACITY = 1036;
 
   public int count;
 

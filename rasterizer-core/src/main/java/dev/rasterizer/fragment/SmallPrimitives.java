@@ -15,12 +15,26 @@ final class SmallPrimitives {
   private static final int CAPACITY = Fragments.CAPACITY;
 
   private final Fragments out;
-  private final int[] vertex0 = new int[CAPACITY];
-  private final int[] vertex1 = new int[CAPACITY];
-  private final int[] vertex2 = new int[CAPACITY];
-  private final double[] weight1 = new double[CAPACITY];
-  private final double[] weight2 = new double[CAPACITY];
+  private final Barycentrics at;
+
+  /** The primitives that were added, and for each the fragment after its last. */
+  private final int[] primitives = new int[CAPACITY + 1];
+
+  private final int[] ends = new int[CAPACITY + 1];
+  private int count;
+
+  /** By primitive: its three vertices, and their nine coordinates. */
+  private final int[] vertices = new int[3 * (CAPACITY + 1)];
+
+  private final float[] positions = new float[9 * (CAPACITY + 1)];
+
+  /** By fragment: where its primitive's {@link #vertices} begin. */
+  private final int[] corners = new int[CAPACITY];
+
+  private final float[] weight1 = new float[CAPACITY];
+  private final float[] weight2 = new float[CAPACITY];
   private final float[] facing = new float[CAPACITY];
+  private final float[][] inMesh = new float[3][CAPACITY];
 
   /** The change of each weight from one pixel to the next. */
   private final float[] weight1dx = new float[CAPACITY];
@@ -29,24 +43,68 @@ final class SmallPrimitives {
   private final float[] weight1dy = new float[CAPACITY];
   private final float[] weight2dy = new float[CAPACITY];
 
-  SmallPrimitives(Fragments out) {
+  SmallPrimitives(Fragments out, Barycentrics at) {
     this.out = out;
+    this.at = at;
   }
 
-  /** Notes the located fragment {@code i} of the selected primitive. */
-  void note(int i, Barycentrics at) {
+  /** Says that the fragments since the last primitive, up to {@code end}, are this one's. */
+  void add(int primitive, int end) {
+    primitives[count] = primitive;
+    ends[count++] = end;
+  }
+
+  void clear() {
+    count = 0;
+  }
+
+  /** Fills in the located fragments of the added primitives, which all belong to one instance. */
+  void fill(int from, int to, Instance instance, float pixelScale) {
+    boolean textured =
+        instance.appearance.uses(Attribute.UV0) || instance.appearance.uses(Attribute.UV1);
+    gatherCorners(instance.mesh);
+    int i = from;
+    for (int primitive = 0; primitive < count; primitive++) {
+      at.select(positions, 9 * primitive, 9 * primitive + 3, 9 * primitive + 6);
+      for (; i != ends[primitive]; i++) {
+        note(i, primitive);
+        if (textured) {
+          noteSlopes(i, pixelScale);
+        }
+      }
+    }
+    gather(from, to, instance);
+  }
+
+  /** A large mesh is not in the cache. Loops this short have many reads under way at once. */
+  private void gatherCorners(Mesh mesh) {
+    int[] indices = mesh.indices();
+    int each = mesh.topology().corners();
+    for (int i = 0; i < count; i++) {
+      vertices[3 * i] = indices[each * primitives[i]];
+      vertices[3 * i + 1] = indices[each * primitives[i] + (each >> 1)];
+      vertices[3 * i + 2] = indices[each * primitives[i] + each - 1];
+    }
+    float[] source = mesh.positions();
+    for (int i = 0; i < 3 * count; i++) {
+      int first = 3 * vertices[i];
+      positions[3 * i] = source[first];
+      positions[3 * i + 1] = source[first + 1];
+      positions[3 * i + 2] = source[first + 2];
+    }
+  }
+
+  private void note(int i, int primitive) {
     at.moveTo(out.xy[0][i], out.xy[1][i]);
-    vertex0[i] = at.vertex0;
-    vertex1[i] = at.vertex1;
-    vertex2[i] = at.vertex2;
-    weight1[i] = at.weight1;
-    weight2[i] = at.weight2;
+    corners[i] = 3 * primitive;
+    weight1[i] = (float) at.weight1;
+    weight2[i] = (float) at.weight2;
     facing[i] = at.facing;
     out.range[i] = (float) at.range();
   }
 
   /** Notes, after {@link #note}, what texture filtering needs. */
-  void noteSlopes(int i, Barycentrics at, double pixelScale) {
+  private void noteSlopes(int i, double pixelScale) {
     double scale = at.scale * pixelScale;
     double sumX = at.a0 + at.a1 + at.a2;
     double sumY = at.b0 + at.b1 + at.b2;
@@ -56,15 +114,14 @@ final class SmallPrimitives {
     weight2dy[i] = (float) ((at.b2 - at.weight2 * sumY) * scale);
   }
 
-  /** Fills in the attributes of the noted fragments, which all belong to one instance. */
-  void gather(int from, int to, Instance instance) {
+  private void gather(int from, int to, Instance instance) {
     Appearance appearance = instance.appearance;
     Mesh mesh = instance.mesh;
     if (appearance.uses(Attribute.NORMAL)) {
       if (mesh.has(Attribute.NORMAL)) {
-        gatherDirections(from, to, mesh.values(Attribute.NORMAL), 3, out.normal);
+        gatherDirections(from, to, mesh.values(Attribute.NORMAL), 3);
       } else {
-        gatherFlatNormals(from, to, mesh.positions());
+        gatherFlatNormals(from, to);
       }
       toWorld(from, to, instance.normalMatrix, out.normal);
     }
@@ -85,16 +142,16 @@ final class SmallPrimitives {
   }
 
   private float mix(int i, float[] values, int width, int component) {
-    float first = values[width * vertex0[i] + component];
+    float first = values[width * vertices[corners[i]] + component];
     return first
-        + (float) weight1[i] * (values[width * vertex1[i] + component] - first)
-        + (float) weight2[i] * (values[width * vertex2[i] + component] - first);
+        + weight1[i] * (values[width * vertices[corners[i] + 1] + component] - first)
+        + weight2[i] * (values[width * vertices[corners[i] + 2] + component] - first);
   }
 
-  private void gatherDirections(int from, int to, float[] values, int width, float[][] direction) {
-    float[] xs = direction[0];
-    float[] ys = direction[1];
-    float[] zs = direction[2];
+  private void gatherDirections(int from, int to, float[] values, int width) {
+    float[] xs = inMesh[0];
+    float[] ys = inMesh[1];
+    float[] zs = inMesh[2];
     for (int i = from; i < to; i++) {
       float x = mix(i, values, width, 0);
       float y = mix(i, values, width, 1);
@@ -105,33 +162,37 @@ final class SmallPrimitives {
     }
   }
 
-  private void gatherFlatNormals(int from, int to, float[] positions) {
+  private void gatherFlatNormals(int from, int to) {
     for (int i = from; i < to; i++) {
-      FlatNormal.put(positions, vertex0[i], vertex1[i], vertex2[i], out.normal, i);
+      FlatNormal.put(positions, corners[i], corners[i] + 1, corners[i] + 2, inMesh, i);
     }
   }
 
   private void gatherTangents(int from, int to, Instance instance) {
     float[] tangents = instance.mesh.values(Attribute.TANGENT);
-    gatherDirections(from, to, tangents, 4, out.tangent);
+    gatherDirections(from, to, tangents, 4);
     toWorld(from, to, instance.tangentMatrix, out.tangent);
     for (int i = from; i < to; i++) {
       out.tangent[3][i] =
-          tangents[4 * vertex0[i] + 3] * (instance.mirrored ? -facing[i] : facing[i]);
+          tangents[4 * vertices[corners[i]] + 3] * (instance.mirrored ? -facing[i] : facing[i]);
     }
   }
 
   private void toWorld(int from, int to, double[] matrix, float[][] direction) {
-    float[] xs = direction[0];
-    float[] ys = direction[1];
-    float[] zs = direction[2];
+    for (int axis = 0; axis < 3; axis++) {
+      toWorldAxis(from, to, matrix, axis, direction[axis]);
+    }
+  }
+
+  private void toWorldAxis(int from, int to, double[] matrix, int axis, float[] result) {
+    float[] xs = inMesh[0];
+    float[] ys = inMesh[1];
+    float[] zs = inMesh[2];
+    float byX = (float) matrix[3 * axis];
+    float byY = (float) matrix[3 * axis + 1];
+    float byZ = (float) matrix[3 * axis + 2];
     for (int i = from; i < to; i++) {
-      double x = xs[i] * facing[i];
-      double y = ys[i] * facing[i];
-      double z = zs[i] * facing[i];
-      xs[i] = (float) (matrix[0] * x + matrix[1] * y + matrix[2] * z);
-      ys[i] = (float) (matrix[3] * x + matrix[4] * y + matrix[5] * z);
-      zs[i] = (float) (matrix[6] * x + matrix[7] * y + matrix[8] * z);
+      result[i] = (byX * xs[i] + byY * ys[i] + byZ * zs[i]) * facing[i];
     }
   }
 
@@ -141,14 +202,17 @@ final class SmallPrimitives {
       return;
     }
     for (int i = from; i < to; i++) {
-      float u = uvs[2 * vertex0[i]];
-      float v = uvs[2 * vertex0[i] + 1];
-      float u1 = uvs[2 * vertex1[i]] - u;
-      float v1 = uvs[2 * vertex1[i] + 1] - v;
-      float u2 = uvs[2 * vertex2[i]] - u;
-      float v2 = uvs[2 * vertex2[i] + 1] - v;
-      uv.u[i] = (float) (u + weight1[i] * u1 + weight2[i] * u2);
-      uv.v[i] = (float) (v + weight1[i] * v1 + weight2[i] * v2);
+      int first = 2 * vertices[corners[i]];
+      int second = 2 * vertices[corners[i] + 1];
+      int third = 2 * vertices[corners[i] + 2];
+      float u = uvs[first];
+      float v = uvs[first + 1];
+      float u1 = uvs[second] - u;
+      float v1 = uvs[second + 1] - v;
+      float u2 = uvs[third] - u;
+      float v2 = uvs[third + 1] - v;
+      uv.u[i] = u + (weight1[i] * u1 + weight2[i] * u2);
+      uv.v[i] = v + (weight1[i] * v1 + weight2[i] * v2);
       uv.dudx[i] = weight1dx[i] * u1 + weight2dx[i] * u2;
       uv.dvdx[i] = weight1dx[i] * v1 + weight2dx[i] * v2;
       uv.dudy[i] = weight1dy[i] * u1 + weight2dy[i] * u2;

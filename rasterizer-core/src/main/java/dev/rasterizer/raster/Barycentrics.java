@@ -49,6 +49,7 @@ public final class Barycentrics {
   private final double[] rows = new double[20];
   private float[] positions = {};
   private int[] indices = {};
+  private boolean parallel;
   private int corners;
   private int frontSign;
   private double leastWeight;
@@ -60,6 +61,7 @@ public final class Barycentrics {
       rows[k] -= originX * rows[12 + k];
       rows[4 + k] -= originY * rows[12 + k];
     }
+    parallel = viewport.parallel;
     positions = instance.mesh.positions();
     indices = instance.mesh.indices();
     corners = instance.mesh.topology().corners();
@@ -72,18 +74,25 @@ public final class Barycentrics {
     vertex0 = indices[corners * primitive];
     vertex1 = indices[corners * primitive + (corners >> 1)];
     vertex2 = indices[corners * primitive + corners - 1];
-    double x0 = apply(0, vertex0);
-    double y0 = apply(4, vertex0);
-    double w0 = apply(12, vertex0);
-    range0 = apply(16, vertex0);
-    double x1 = apply(0, vertex1);
-    double y1 = apply(4, vertex1);
-    double w1 = apply(12, vertex1);
-    range1 = apply(16, vertex1);
-    double x2 = apply(0, vertex2);
-    double y2 = apply(4, vertex2);
-    double w2 = apply(12, vertex2);
-    range2 = apply(16, vertex2);
+    select(positions, 3 * vertex0, 3 * vertex1, 3 * vertex2);
+  }
+
+  /**
+   * Turns to the primitive whose corners begin at these places in {@code points}; sets no vertices.
+   */
+  public void select(float[] points, int first, int second, int third) {
+    double x0 = apply(0, points, first);
+    double y0 = apply(4, points, first);
+    double w0 = apply(12, points, first);
+    range0 = parallel ? apply(16, points, first) : w0;
+    double x1 = apply(0, points, second);
+    double y1 = apply(4, points, second);
+    double w1 = apply(12, points, second);
+    range1 = parallel ? apply(16, points, second) : w1;
+    double x2 = apply(0, points, third);
+    double y2 = apply(4, points, third);
+    double w2 = apply(12, points, third);
+    range2 = parallel ? apply(16, points, third) : w2;
     a2 = y0 * w1 - y1 * w0;
     b2 = w0 * x1 - w1 * x0;
     c2 = x0 * y1 - x1 * y0;
@@ -113,10 +122,10 @@ public final class Barycentrics {
     facing = 1;
   }
 
-  private double apply(int row, int vertex) {
-    return rows[row] * positions[3 * vertex]
-        + rows[row + 1] * positions[3 * vertex + 1]
-        + rows[row + 2] * positions[3 * vertex + 2]
+  private double apply(int row, float[] points, int at) {
+    return rows[row] * points[at]
+        + rows[row + 1] * points[at + 1]
+        + rows[row + 2] * points[at + 2]
         + rows[row + 3];
   }
 

@@ -27,12 +27,12 @@ final class DepthPlane {
     double cy = v.exactY[c] - originY;
     if (Math.abs(bx * cy - cx * by)
         <= LEAST_EXACT_SUBPIXELS * (Math.abs(bx) + Math.abs(by) + Math.abs(cx) + Math.abs(cy))) {
-      originX = v.x[a];
-      originY = v.y[a];
-      bx = v.x[b] - originX;
-      by = v.y[b] - originY;
-      cx = v.x[c] - originX;
-      cy = v.y[c] - originY;
+      originX = v.x(a);
+      originY = v.y(a);
+      bx = v.x(b) - originX;
+      by = v.y(b) - originY;
+      cx = v.x(c) - originX;
+      cy = v.y(c) - originY;
     }
     double toB = v.nearness[b] - v.nearness[a];
     double toC = v.nearness[c] - v.nearness[a];
@@ -40,6 +40,14 @@ final class DepthPlane {
     perX = (toB * cy - toC * by) * reciprocal;
     perY = (toC * bx - toB * cx) * reciprocal;
     atOrigin = v.nearness[a] - slack * (Math.abs(perX) + Math.abs(perY));
+  }
+
+  /** Returns the bits of a nearness that no sample of the fitted triangle exceeds. */
+  int nearestBits(ScreenVertices v, int a, int b, int c) {
+    double nearer = v.nearness[b] > v.nearness[c] ? v.nearness[b] : v.nearness[c];
+    double rise = nearer > v.nearness[a] ? nearer - v.nearness[a] : 0;
+    // Snapping moves an edge by less than a sub-pixel.
+    return Float.floatToRawIntBits((float) (atOrigin + rise + Math.abs(perX) + Math.abs(perY))) + 1;
   }
 
   double at(int x, int y) {

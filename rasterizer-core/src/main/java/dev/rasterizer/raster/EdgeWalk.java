@@ -30,12 +30,12 @@ final class EdgeWalk {
     return firstRowY + (row << rowBits);
   }
 
-  /** Walks an edge of a triangle that is clockwise on the screen: its right side runs downwards. */
-  void walk(int fromX, int fromY, int toX, int toY) {
+  /** Walks an edge of a triangle. If that is clockwise on the screen, its right side runs down. */
+  void walk(int fromX, int fromY, int toX, int toY, boolean clockwise) {
     if (fromY < toY) {
-      descend(fromX, fromY, toX, toY, rights);
+      descend(fromX, fromY, toX, toY, clockwise ? rights : lefts);
     } else {
-      descend(toX, toY, fromX, fromY, lefts);
+      descend(toX, toY, fromX, fromY, clockwise ? lefts : rights);
     }
   }
 

@@ -149,7 +149,7 @@ public final class Rasterizer {
     drew = true;
     if (meshBox.inside && instance.mesh.topology() == Topology.TRIANGLES) {
       target.vertices.project(positions, meshRows);
-      target.triangles(corners, instance.firstTag());
+      target.triangles(corners, instance.firstTag(), meshBox);
     } else {
       target.vertices.transform(positions, meshRows);
       primitives.cluster(

@@ -7,18 +7,15 @@ public final class SampleGrid extends Target {
   private static final int BITS = SamplePattern.SUBPIXEL_BITS;
   private static final int SUBPIXELS = SamplePattern.SUBPIXELS;
 
-  /** Triangles within this many sub-pixels test each sample, which beats setting up their edges. */
-  private static final int SMALL_WIDTH = 4 * SUBPIXELS;
-
-  private static final int SMALL_HEIGHT = 16 * SUBPIXELS;
-
   private final DepthPlane depth = new DepthPlane();
   private final EdgeWalk edges;
   private final Occluders occluders;
-  private final float[][] centroids;
-  private int rows;
-  private int columns;
-  private double slack;
+
+  private final SmallTriangles small;
+
+  int rows;
+  int columns;
+  double slack;
 
   /** The columns and rows, ends included, that the current triangle may cover. */
   private int firstColumn;
@@ -31,11 +28,8 @@ public final class SampleGrid extends Target {
   public SampleGrid(SamplePattern pattern, int width, int height) {
     super(pattern, width, height);
     this.edges = new EdgeWalk(height * pattern.count, pattern.rowBits);
+    this.small = new SmallTriangles(this);
     this.occluders = new Occluders(keys, stride);
-    this.centroids = new float[2][Math.min(256, 1 << pattern.count)];
-    for (int mask = 1; mask < centroids[0].length; mask++) {
-      findCentroid(mask, centroids, mask);
-    }
   }
 
   /** Empties the grid and moves it. It may be given fewer pixels than it has room for. */
@@ -47,7 +41,7 @@ public final class SampleGrid extends Target {
     columns = width;
     rows = height << pattern.bits;
     limited = false;
-    edges.setRows((top << BITS) + pattern.firstRow, rows);
+    edges.setRows(firstRowY(), rows);
     Arrays.fill(keys, Keys.EMPTY);
     forgetOccluders();
   }
@@ -65,20 +59,29 @@ public final class SampleGrid extends Target {
   }
 
   @Override
-  public void locate(int pixel, int length, int mask, float[][] xy, int at) {
+  public void locate(int from, int to, int[] pixels, int[] masks, float[][] xy) {
     float[] xs = xy[0];
     float[] ys = xy[1];
-    if (mask < centroids[0].length) {
-      xs[at] = centroids[0][mask];
-      ys[at] = centroids[1][mask];
-    } else {
-      findCentroid(mask, xy, at);
+    int columnMask = stride - 1;
+    float perRow = 1f / stride;
+    for (int i = from; i < to; i++) {
+      xs[i] = (pixels[i] & columnMask) + 0.5f;
     }
-    float x = xs[at] + (pixel & (stride - 1));
-    float y = ys[at] + (pixel >> Integer.numberOfTrailingZeros(stride));
-    for (int i = 0; i < length; i++) {
-      xs[at + i] = x + i;
-      ys[at + i] = y;
+    for (int i = from; i < to; i++) {
+      ys[i] = (pixels[i] & ~columnMask) * perRow + 0.5f;
+    }
+    if (pattern.count > 1) {
+      moveToCentroids(from, to, masks, xs, ys);
+    }
+  }
+
+  private void moveToCentroids(int from, int to, int[] masks, float[] xs, float[] ys) {
+    int full = pattern.fullMask();
+    for (int i = from; i < to; i++) {
+      if (masks[i] != full) {
+        xs[i] += pattern.centroidX(masks[i]);
+        ys[i] += pattern.centroidY(masks[i]);
+      }
     }
   }
 
@@ -91,17 +94,6 @@ public final class SampleGrid extends Target {
   public double sampleY(int sample) {
     int row = sample / stride;
     return (row >> pattern.bits) + (double) pattern.y(row % pattern.count);
-  }
-
-  private void findCentroid(int mask, float[][] xy, int at) {
-    float x = 0;
-    float y = 0;
-    for (int rest = mask; rest != 0; rest &= rest - 1) {
-      x += pattern.x(Integer.numberOfTrailingZeros(rest));
-      y += pattern.y(Integer.numberOfTrailingZeros(rest));
-    }
-    xy[0][at] = mask == pattern.fullMask() ? 0.5f : x / Integer.bitCount(mask);
-    xy[1][at] = mask == pattern.fullMask() ? 0.5f : y / Integer.bitCount(mask);
   }
 
   @Override
@@ -120,78 +112,53 @@ public final class SampleGrid extends Target {
     return ((lastColumn - firstColumn) | (lastRow - firstRow)) >= 0;
   }
 
+  /** Returns the position of the first row of samples, in sub-pixels. */
+  int firstRowY() {
+    return (top << BITS) + pattern.firstRow;
+  }
+
+  @Override
+  void triangles(int[] corners, int firstTag, ScreenBox outline) {
+    if (isPlain() && pattern.count <= Stamp.MOST_SAMPLES && outline.side <= SmallTriangles.WIDEST) {
+      small.draw(corners, firstTag, outline);
+    } else {
+      super.triangles(corners, firstTag, outline);
+    }
+  }
+
   @Override
   void triangle(int a, int b, int c, int tag) {
-    int[] x = vertices.x;
-    int[] y = vertices.y;
-    long area = (long) (x[b] - x[a]) * (y[c] - y[a]) - (long) (x[c] - x[a]) * (y[b] - y[a]);
-    if (area == 0 || Long.signum(area) == culledSign) {
-      return;
-    }
-    int leastX = Math.min(x[a], Math.min(x[b], x[c]));
-    int leastY = Math.min(y[a], Math.min(y[b], y[c]));
-    int greatestX = Math.max(x[a], Math.max(x[b], x[c]));
-    int greatestY = Math.max(y[a], Math.max(y[b], y[c]));
-    if (!bound(leastX, leastY, greatestX, greatestY)) {
+    int ax = vertices.x(a), ay = vertices.y(a);
+    int bx = vertices.x(b), by = vertices.y(b);
+    int cx = vertices.x(c), cy = vertices.y(c);
+    long area = (long) (bx - ax) * (cy - ay) - (long) (cx - ax) * (by - ay);
+    if (area == 0
+        || Long.signum(area) == culledSign
+        || !bound(
+            Math.min(ax, Math.min(bx, cx)),
+            Math.min(ay, Math.min(by, cy)),
+            Math.max(ax, Math.max(bx, cx)),
+            Math.max(ay, Math.max(by, cy)))) {
       return;
     }
     depth.fit(vertices, a, b, c, slack);
-    int second = area > 0 ? b : c;
-    int third = b + c - second;
-    if (greatestX - leastX <= SMALL_WIDTH && greatestY - leastY <= SMALL_HEIGHT && isPlain()) {
-      testSamples(a, second, third, tag);
-    } else {
-      scan(a, second, third, tag);
+    if (occluders.hide(
+        firstColumn, lastColumn, firstRow, lastRow, depth.nearestBits(vertices, a, b, c))) {
+      return;
     }
+    edges.walk(ax, ay, bx, by, area > 0);
+    edges.walk(bx, by, cx, cy, area > 0);
+    edges.walk(cx, cy, ax, ay, area > 0);
+    scan(tag);
   }
 
   private boolean isPlain() {
     return !limited && cutout == null;
   }
 
-  /** Draws a small clockwise triangle without branching on coverage; its products fit 32 bits. */
-  private void testSamples(int a, int b, int c, int tag) {
-    int[] x = vertices.x;
-    int[] y = vertices.y;
-    int startX = (left + firstColumn) << BITS;
-    int startY = edges.yOf(firstRow);
-    int riseA = y[b] - y[a];
-    int riseB = y[c] - y[b];
-    int riseC = y[a] - y[c];
-    int runA = x[b] - x[a];
-    int runB = x[c] - x[b];
-    int runC = x[a] - x[c];
-    int edgeA = edgeAt(runA, riseA, startX - x[a], startY - y[a]);
-    int edgeB = edgeAt(runB, riseB, startX - x[b], startY - y[b]);
-    int edgeC = edgeAt(runC, riseC, startX - x[c], startY - y[c]);
+  private void scan(int tag) {
     for (int row = firstRow; row <= lastRow; row++) {
-      int across = pattern.offsets[row & (pattern.count - 1)];
-      int sampleY = edges.yOf(row);
-      for (int at = row * stride + firstColumn; at <= row * stride + lastColumn; at++) {
-        int outside =
-            ((edgeA - riseA * across) | (edgeB - riseB * across) | (edgeC - riseC * across)) >> 31;
-        keys[at] = Math.max(keys[at], Keys.of(depth.at(startX + across, sampleY), tag) | outside);
-        across += SUBPIXELS;
-      }
-      edgeA += runA << pattern.rowBits;
-      edgeB += runB << pattern.rowBits;
-      edgeC += runC << pattern.rowBits;
-    }
-  }
-
-  /** Returns the edge function, less one unless the edge is a top or a left one. */
-  private static int edgeAt(int run, int rise, int x, int y) {
-    return run * y - rise * x + (~((rise << 16) - run) >> 31);
-  }
-
-  private void scan(int a, int b, int c, int tag) {
-    int[] x = vertices.x;
-    int[] y = vertices.y;
-    edges.walk(x[a], y[a], x[b], y[b]);
-    edges.walk(x[b], y[b], x[c], y[c]);
-    edges.walk(x[c], y[c], x[a], y[a]);
-    for (int row = firstRow; row <= lastRow; row++) {
-      int firstX = (left << BITS) + pattern.offsets[row & (pattern.count - 1)];
+      int firstX = (left << BITS) + pattern.offsets[row & (pattern.offsets.length - 1)];
       int from = Math.max(0, (edges.lefts[row] - firstX + SUBPIXELS - 1) >> BITS);
       int to = Math.min(columns, (edges.rights[row] - firstX + SUBPIXELS - 1) >> BITS);
       if (isPlain()) {
@@ -210,7 +177,7 @@ public final class SampleGrid extends Target {
     double step = depth.perX * SUBPIXELS;
     double nearness = firstNearness;
     for (int at = from; at < to; at++) {
-      keys[at] = Math.max(keys[at], Keys.of(nearness, tag));
+      keys[at] = Keys.nearer(keys[at], Keys.of(nearness, tag));
       nearness += step;
     }
   }

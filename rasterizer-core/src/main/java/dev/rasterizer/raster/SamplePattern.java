@@ -36,6 +36,11 @@ public final class SamplePattern {
   final int leastOffset;
   final int greatestOffset;
 
+  /** By mask, for up to eight samples: see {@link #centroidX}. */
+  private final float[] centroidsX;
+
+  private final float[] centroidsY;
+
   public SamplePattern(int count) {
     this.count = count;
     this.bits = Integer.numberOfTrailingZeros(count);
@@ -47,6 +52,30 @@ public final class SamplePattern {
     }
     this.leastOffset = firstRow;
     this.greatestOffset = firstRow + SUBPIXELS - SUBPIXELS / count;
+    this.centroidsX = new float[1 << Math.min(8, count)];
+    this.centroidsY = new float[centroidsX.length];
+    for (int mask = 1; mask < centroidsX.length; mask++) {
+      centroidsX[mask] = centroid(mask, true);
+      centroidsY[mask] = centroid(mask, false);
+    }
+  }
+
+  /** Returns how far right of the pixel's centre the middle of some of its samples lies. */
+  float centroidX(int mask) {
+    return mask < centroidsX.length ? centroidsX[mask] : centroid(mask, true);
+  }
+
+  float centroidY(int mask) {
+    return mask < centroidsY.length ? centroidsY[mask] : centroid(mask, false);
+  }
+
+  private float centroid(int mask, boolean across) {
+    float sum = 0;
+    for (int rest = mask; rest != 0; rest &= rest - 1) {
+      int sample = Integer.numberOfTrailingZeros(rest);
+      sum += across ? x(sample) : y(sample);
+    }
+    return sum / Integer.bitCount(mask) - 0.5f;
   }
 
   /** Returns a sample's distance from the pixel's left side, in pixels. */

@@ -86,17 +86,18 @@ public final class ScatteredSamples extends Target {
   }
 
   @Override
-  public void locate(int pixel, int length, int mask, float[][] xy, int at) {
-    for (int i = 0; i < length; i++) {
+  public void locate(int from, int to, int[] pixels, int[] masks, float[][] xy) {
+    for (int i = from; i < to; i++) {
+      int mask = masks[i];
       double sumX = 0;
       double sumY = 0;
       for (int rest = mask; rest != 0; rest &= rest - 1) {
-        int index = firstSample(pixel + i) + Integer.numberOfTrailingZeros(rest) * stride;
+        int index = firstSample(pixels[i]) + Integer.numberOfTrailingZeros(rest) * stride;
         sumX += sampleX(index);
         sumY += sampleY(index);
       }
-      xy[0][at + i] = (float) (sumX / Integer.bitCount(mask));
-      xy[1][at + i] = (float) (sumY / Integer.bitCount(mask));
+      xy[0][i] = (float) (sumX / Integer.bitCount(mask));
+      xy[1][i] = (float) (sumY / Integer.bitCount(mask));
     }
   }
 
@@ -131,19 +132,21 @@ public final class ScatteredSamples extends Target {
 
   @Override
   void triangle(int a, int b, int c, int tag) {
-    int[] vx = vertices.x;
-    int[] vy = vertices.y;
-    long area = (long) (vx[b] - vx[a]) * (vy[c] - vy[a]) - (long) (vx[c] - vx[a]) * (vy[b] - vy[a]);
+    long area =
+        (long) (vertices.x(b) - vertices.x(a)) * (vertices.y(c) - vertices.y(a))
+            - (long) (vertices.x(c) - vertices.x(a)) * (vertices.y(b) - vertices.y(a));
     if (area == 0 || Long.signum(area) == culledSign) {
       return;
     }
     depth.fit(vertices, a, b, c, 0);
     int second = area > 0 ? b : c;
     int third = b + c - second;
-    int firstCell = cell(Math.min(vx[a], Math.min(vx[b], vx[c])), left);
-    int lastCell = cell(Math.max(vx[a], Math.max(vx[b], vx[c])), left);
-    int lastRow = cell(Math.max(vy[a], Math.max(vy[b], vy[c])), top);
-    for (int row = cell(Math.min(vy[a], Math.min(vy[b], vy[c])), top); row <= lastRow; row++) {
+    int firstCell = cell(Math.min(vertices.x(a), Math.min(vertices.x(b), vertices.x(c))), left);
+    int lastCell = cell(Math.max(vertices.x(a), Math.max(vertices.x(b), vertices.x(c))), left);
+    int lastRow = cell(Math.max(vertices.y(a), Math.max(vertices.y(b), vertices.y(c))), top);
+    for (int row = cell(Math.min(vertices.y(a), Math.min(vertices.y(b), vertices.y(c))), top);
+        row <= lastRow;
+        row++) {
       for (int i = cellStarts[row * CELLS + firstCell];
           i < cellStarts[row * CELLS + lastCell + 1];
           i++) {
@@ -158,9 +161,9 @@ public final class ScatteredSamples extends Target {
   }
 
   private boolean isInside(int from, int to, int index) {
-    long run = (long) vertices.x[to] - vertices.x[from];
-    long rise = (long) vertices.y[to] - vertices.y[from];
-    long edge = run * (y[index] - vertices.y[from]) - rise * (x[index] - vertices.x[from]);
+    long run = (long) vertices.x(to) - vertices.x(from);
+    long rise = (long) vertices.y(to) - vertices.y(from);
+    long edge = run * (y[index] - vertices.y(from)) - rise * (x[index] - vertices.x(from));
     return edge > 0 || (edge == 0 && (rise < 0 || (rise == 0 && run > 0)));
   }
 }

@@ -5,7 +5,13 @@ import dev.rasterizer.geometry.BoxTree;
 
 /** Decides whether a bounding box can show in a target, from a safe outline of it on the screen. */
 final class ScreenBox {
-  /** The outline, in sub-pixels. */
+  /** The whole outline's top-left corner and its longer side, in pixels. */
+  double leastX;
+
+  double leastY;
+  double side;
+
+  /** The part of the outline that is in the target, in sub-pixels. */
   int left;
 
   int top;
@@ -113,6 +119,9 @@ final class ScreenBox {
             && nearness + spread < 1
             && Math.abs(x) + spreadX < Clipper.GUARD_PIXELS
             && Math.abs(y) + spreadY < Clipper.GUARD_PIXELS;
+    leastX = x - spreadX;
+    leastY = y - spreadY;
+    side = 2 * (spreadX > spreadY ? spreadX : spreadY);
     left = ScreenVertices.snap(x - spreadX > target.left ? x - spreadX : target.left);
     top = ScreenVertices.snap(y - spreadY > target.top ? y - spreadY : target.top);
     right = ScreenVertices.snap(x + spreadX < target.right ? x + spreadX : target.right);

@@ -15,12 +15,10 @@ final class ScreenVertices {
   /** Adding this leaves a double's nearest integer in its low bits. */
   private static final double ROUNDER = 0x1.8p52;
 
-  /** Sub-pixels. */
-  final int[] x = new int[CAPACITY];
+  /** How many vertices {@link #project} was last given. */
+  int count;
 
-  final int[] y = new int[CAPACITY];
-
-  /** The same before snapping. */
+  /** Sub-pixels, before snapping. */
   final double[] exactX = new double[CAPACITY];
 
   final double[] exactY = new double[CAPACITY];
@@ -53,17 +51,22 @@ final class ScreenVertices {
    * Gives the very same screen positions as {@link #transform}, for vertices known to be inside.
    */
   void project(float[] positions, double[] rows) {
+    count = positions.length / 3;
+    // The JIT must assume that each store may change the matrix, unless it is in locals.
+    double xx = rows[0], xy = rows[1], xz = rows[2], x1 = rows[3];
+    double yx = rows[4], yy = rows[5], yz = rows[6], y1 = rows[7];
+    double dx = rows[8], dy = rows[9], dz = rows[10], d1 = rows[11];
+    double wx = rows[12], wy = rows[13], wz = rows[14], w1 = rows[15];
     for (int vertex = 0; vertex < positions.length / 3; vertex++) {
       double px = positions[3 * vertex];
       double py = positions[3 * vertex + 1];
       double pz = positions[3 * vertex + 2];
-      double reciprocal = 1 / (rows[12] * px + rows[13] * py + rows[14] * pz + rows[15]);
+      double reciprocal = 1 / (wx * px + wy * py + wz * pz + w1);
       place(
           vertex,
-          (rows[0] * px + rows[1] * py + rows[2] * pz + rows[3]) * reciprocal,
-          (rows[4] * px + rows[5] * py + rows[6] * pz + rows[7]) * reciprocal);
-
-      nearness[vertex] = (rows[8] * px + rows[9] * py + rows[10] * pz + rows[11]) * reciprocal;
+          (xx * px + xy * py + xz * pz + x1) * reciprocal,
+          (yx * px + yy * py + yz * pz + y1) * reciprocal);
+      nearness[vertex] = (dx * px + dy * py + dz * pz + d1) * reciprocal;
     }
   }
 
@@ -91,8 +94,15 @@ final class ScreenVertices {
   private void place(int vertex, double pixelX, double pixelY) {
     exactX[vertex] = pixelX * SamplePattern.SUBPIXELS;
     exactY[vertex] = pixelY * SamplePattern.SUBPIXELS;
-    x[vertex] = snap(pixelX);
-    y[vertex] = snap(pixelY);
+  }
+
+  /** Returns a vertex's column, in whole sub-pixels. */
+  int x(int vertex) {
+    return round(exactX[vertex]);
+  }
+
+  int y(int vertex) {
+    return round(exactY[vertex]);
   }
 
   private static double within(double value, double least, double greatest) {
@@ -100,6 +110,10 @@ final class ScreenVertices {
   }
 
   static int snap(double pixels) {
-    return (int) Double.doubleToRawLongBits(pixels * SamplePattern.SUBPIXELS + ROUNDER);
+    return round(pixels * SamplePattern.SUBPIXELS);
+  }
+
+  private static int round(double value) {
+    return (int) Double.doubleToRawLongBits(value + ROUNDER);
   }
 }

@@ -64,11 +64,10 @@ public abstract sealed class Target permits SampleGrid, ScatteredSamples {
   }
 
   /**
-   * Writes where fragments are shaded: the middle of the samples in {@code mask}, which is always
-   * on the primitive, for {@code length} pixels in a row. Positions are from {@link #left} and
-   * {@link #top}.
+   * Writes where fragments are shaded: the middle of the samples in each one's mask, which is
+   * always on the primitive. Positions are from {@link #left} and {@link #top}.
    */
-  public abstract void locate(int pixel, int length, int mask, float[][] xy, int at);
+  public abstract void locate(int from, int to, int[] pixels, int[] masks, float[][] xy);
 
   /** Returns a sample's exact distance from {@link #left}, in pixels. */
   public abstract double sampleX(int sample);
@@ -92,7 +91,7 @@ public abstract sealed class Target permits SampleGrid, ScatteredSamples {
   abstract void triangle(int a, int b, int c, int tag);
 
   /** Draws a cluster whose vertices are all on the screen. */
-  final void triangles(int[] corners, int firstTag) {
+  void triangles(int[] corners, int firstTag, ScreenBox outline) {
     for (int i = 0; i < corners.length; i += 2) {
       int packed = corners[i];
       triangle(

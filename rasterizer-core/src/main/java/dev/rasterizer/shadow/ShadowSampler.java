@@ -11,6 +11,10 @@ public final class ShadowSampler {
   private static final long NO_KEY = -1;
 
   private final Lookups lookups;
+
+  /** The index, in its page, of the texel that each fragment falls in. */
+  private final int[] centres;
+
   private final PagePainter painter = new PagePainter();
 
   /** Pages used lately, by a hash of their keys, which spares most trips to the shared table. */
@@ -21,6 +25,7 @@ public final class ShadowSampler {
 
   public ShadowSampler(int capacity) {
     lookups = new Lookups(capacity);
+    centres = new int[capacity];
   }
 
   /** Turns to the pages of a new picture. */
@@ -33,49 +38,82 @@ public final class ShadowSampler {
   /** Multiplies each fragment's {@code light} by the share of it that no caster stops. */
   public void attenuate(int count, ShadowMap map, Receivers receivers, float[] light) {
     map.layout.locate(count, receivers, lookups);
+    findCentres(count, lookups.x, lookups.y);
     int i = 0;
     while (i < count) {
-      i =
-          light[i] > 0 && lookups.layer[i] != Lookups.NO_LAYER
-              ? attenuateWithinPage(i, count, map, light)
-              : i + 1;
+      if (light[i] > 0 && lookups.layer[i] != Lookups.NO_LAYER) {
+        int end = endOfPage(i, count);
+        int[] page =
+            page(map, lookups.layer[i], lookups.x[i] >> PAGE_BITS, lookups.y[i] >> PAGE_BITS);
+        if (page.length > 0 && map.filtered) {
+          attenuateFiltered(i, end, page, light);
+        } else if (page.length > 0) {
+          attenuateHard(i, end, page, light);
+        }
+        i = end;
+      } else {
+        i++;
+      }
     }
   }
 
-  /**
-   * Handles fragments from {@code first} on while they stay in its page, and returns the next one.
-   */
-  private int attenuateWithinPage(int first, int count, ShadowMap map, float[] light) {
-    int[] xs = lookups.x;
-    int[] ys = lookups.y;
-    int[] layers = lookups.layer;
-    int layer = layers[first];
-    int column = xs[first] >> PAGE_BITS;
-    int row = ys[first] >> PAGE_BITS;
-    int[] page = page(map, layer, column, row);
-    int i = first;
-    for (;
-        i < count
-            && (((xs[i] >> PAGE_BITS) ^ column)
-                    | ((ys[i] >> PAGE_BITS) ^ row)
-                    | (layers[i] ^ layer))
-                == 0;
-        i++) {
-      if (page.length > 0 && light[i] > 0) {
-        // What lies beyond the far plane is behind every caster, but not behind an empty texel.
-        int nearness = Math.max(0, Float.floatToRawIntBits(lookups.nearness[i]));
-        int centre = (withinPage(ys[i]) + 1) * STRIDE + withinPage(xs[i]) + 1;
-        light[i] *=
-            map.filtered
-                ? filter(page, centre, nearness, xs[i], ys[i])
-                : 1 - blocks(page[centre], nearness);
-      }
+  private void findCentres(int count, int[] xs, int[] ys) {
+    for (int i = 0; i < count; i++) {
+      centres[i] = (withinPage(ys[i]) + 1) * STRIDE + withinPage(xs[i]) + 1;
     }
-    return i;
   }
 
   private static int withinPage(int subtexels) {
     return (subtexels >> Lookups.FRACTION_BITS) & (PagePainter.SIDE - 1);
+  }
+
+  /** Returns the first fragment after {@code first} that lies in another page. */
+  private int endOfPage(int first, int count) {
+    int[] xs = lookups.x;
+    int[] ys = lookups.y;
+    int[] layers = lookups.layer;
+    int x = xs[first];
+    int y = ys[first];
+    int layer = layers[first];
+    int i = first + 1;
+    while (i < count && ((((xs[i] ^ x) | (ys[i] ^ y)) >> PAGE_BITS) | (layers[i] ^ layer)) == 0) {
+      i++;
+    }
+    return i;
+  }
+
+  /** What lies beyond the far plane is behind every caster, but not behind an empty texel. */
+  private int nearnessOf(int fragment) {
+    return Math.max(0, Float.floatToRawIntBits(lookups.nearness[fragment]));
+  }
+
+  private void attenuateHard(int from, int to, int[] page, float[] light) {
+    for (int i = from; i < to; i++) {
+      light[i] *= 1 - blocks(page[centres[i]], nearnessOf(i));
+    }
+  }
+
+  /** Only at a shadow's edge do the nine texels disagree, and need weighing. */
+  private void attenuateFiltered(int from, int to, int[] page, float[] light) {
+    for (int i = from; i < to; i++) {
+      int centre = centres[i];
+      int nearness = nearnessOf(i);
+      int blockers =
+          blockersInRow(page, centre - STRIDE, nearness)
+              + blockersInRow(page, centre + STRIDE, nearness)
+              + blockersInRow(page, centre, nearness);
+      if (blockers == 9) {
+        light[i] = 0;
+      } else if (blockers > 0) {
+        light[i] *= filter(page, centre, nearness, lookups.x[i], lookups.y[i]);
+      }
+    }
+  }
+
+  private static int blockersInRow(int[] page, int centre, int nearness) {
+    return blocks(page[centre - 1], nearness)
+        + blocks(page[centre + 1], nearness)
+        + blocks(page[centre], nearness);
   }
 
   /** Four bilinear comparisons half a texel from the point come to these weights on nine texels. */

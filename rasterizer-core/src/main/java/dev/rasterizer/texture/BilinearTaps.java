@@ -2,27 +2,29 @@ package dev.rasterizer.texture;
 
 /** One bilinear tap for each fragment of a batch: a scalar gather, then vectorized arithmetic. */
 final class BilinearTaps {
-  /** Levels of detail are fixed-point, with a float's number of fraction bits. */
-  static final int LOD_BITS = 23;
-
-  /** Wrapped coordinates and levels of detail, set by the caller. */
+  /** Wrapped coordinates, set by the caller. */
   final int[] u;
 
   final int[] v;
-  final int[] lod;
+
+  private final Levels levels;
 
   private final int[] x;
   private final int[] y;
+  private final int[] top;
+  private final int[] bottom;
   private final int[] topLeft;
   private final int[] topRight;
   private final int[] bottomLeft;
   private final int[] bottomRight;
   private final float[][] weights;
 
-  BilinearTaps(int capacity) {
+  BilinearTaps(int capacity, Levels levels) {
+    this.levels = levels;
     u = new int[capacity];
     v = new int[capacity];
-    lod = new int[capacity];
+    top = new int[capacity];
+    bottom = new int[capacity];
     x = new int[capacity];
     y = new int[capacity];
     topLeft = new int[capacity];
@@ -36,7 +38,13 @@ final class BilinearTaps {
    * Adds the weighted taps from each fragment's level, plus {@code coarser}, to RGB and any alpha.
    */
   void add(int count, Texture texture, int coarser, float[] weight, float[][] out) {
-    gather(count, texture.chain, coarser);
+    if (levels.shared == Levels.MIXED) {
+      locateEach(count, texture.chain, coarser);
+    } else {
+      locateAll(count, texture.chain, levels.shared + coarser);
+    }
+    gatherPairs(count, texture.chain.texels, top, topLeft, topRight);
+    gatherPairs(count, texture.chain.texels, bottom, bottomLeft, bottomRight);
     split(count, y, weight, weights[0], weights[2]);
     split(count, x, weights[0], weights[0], weights[1]);
     split(count, x, weights[2], weights[2], weights[3]);
@@ -45,32 +53,51 @@ final class BilinearTaps {
     addChannel(count, MipChain.BLUE, out[2]);
     if (texture.chain.alphas.length > 0) {
       for (int i = 0; i < count; i++) {
-        out[3][i] += weight[i] * texture.alphaAt((lod[i] >> LOD_BITS) + coarser, x[i], y[i]);
+        out[3][i] += weight[i] * texture.alphaAt(levels.of(i) + coarser, x[i], y[i]);
       }
     }
   }
 
-  private void gather(int count, MipChain chain, int coarser) {
-    int[] texels = chain.texels;
-    int[] widths = chain.widths;
-    int[] heights = chain.heights;
-    int[] starts = chain.starts;
+  private void locateEach(int count, MipChain chain, int coarser) {
     for (int i = 0; i < count; i++) {
-      int level = (lod[i] >> LOD_BITS) + coarser;
-      int width = widths[level];
+      int level = levels.of(i) + coarser;
+      int width = chain.widths[level];
       int across = Texture.position(u[i], width);
-      int down = Texture.position(v[i], heights[level]);
-      int top =
-          starts[level]
-              + (down >> Texture.FRACTION_BITS) * (width + 2)
-              + (across >> Texture.FRACTION_BITS);
-      int bottom = top + width + 2;
+      int down = Texture.position(v[i], chain.heights[level]);
+      int first = Texture.indexOf(chain.starts[level], width + 2, across, down);
       x[i] = across;
       y[i] = down;
-      topLeft[i] = texels[top];
-      topRight[i] = texels[top + 1];
-      bottomLeft[i] = texels[bottom];
-      bottomRight[i] = texels[bottom + 1];
+      top[i] = first;
+      bottom[i] = first + width + 2;
+    }
+  }
+
+  /** Does the same in vector loops, for fragments that all read one level. */
+  private void locateAll(int count, MipChain chain, int level) {
+    int start = chain.starts[level];
+    int stride = chain.widths[level] + 2;
+    position(count, u, chain.widths[level], x);
+    position(count, v, chain.heights[level], y);
+    for (int i = 0; i < count; i++) {
+      int first = Texture.indexOf(start, stride, x[i], y[i]);
+      top[i] = first;
+      bottom[i] = first + stride;
+    }
+  }
+
+  private static void position(int count, int[] coordinate, int size, int[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Texture.position(coordinate[i], size);
+    }
+  }
+
+  private static void gatherPairs(int count, int[] texels, int[] index, int[] left, int[] right) {
+    for (int i = 0; i < count; i++) {
+      int at = index[i];
+      int first = texels[at];
+      int second = texels[at + 1];
+      left[i] = first;
+      right[i] = second;
     }
   }
 

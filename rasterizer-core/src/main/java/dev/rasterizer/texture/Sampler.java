@@ -9,8 +9,7 @@ public final class Sampler {
   /** How many times longer than wide a footprint can be before it is blurred across. */
   private static final int MOST_STRETCH = 12;
 
-  private static final int LOD_ONE = 1 << BilinearTaps.LOD_BITS;
-
+  private final Levels levels;
   private final BilinearTaps taps;
   private final Coordinates transformed;
   private final Coordinates probe;
@@ -21,7 +20,8 @@ public final class Sampler {
   private final float[] coarseWeight;
 
   public Sampler(int capacity) {
-    taps = new BilinearTaps(capacity);
+    levels = new Levels(capacity);
+    taps = new BilinearTaps(capacity, levels);
     transformed = new Coordinates(capacity);
     probe = new Coordinates(capacity);
     acrossSquared = new float[capacity];
@@ -56,7 +56,9 @@ public final class Sampler {
       anisotropic(count, texture, at, out);
     } else {
       Arrays.fill(weight, 0, count, 1);
-      trilinear(count, texture, at, chooseLevels(count, texture.chain), out);
+      keepLonger(count);
+      levels.choose(count, acrossSquared, texture.chain);
+      trilinear(count, texture, at, out);
     }
   }
 
@@ -76,56 +78,31 @@ public final class Sampler {
     }
   }
 
-  /**
-   * Sets the levels of detail from the longer step, and returns whether any lies between levels. A
-   * float's bits are its base-2 logarithm to within 0.09, and order positive floats as integers.
-   */
-  private boolean chooseLevels(int count, MipChain chain) {
-    int[] lod = taps.lod;
-    int last = (chain.levels - 1) << BilinearTaps.LOD_BITS;
-    int between = 0;
+  /** Leaves the longer of each pixel's two steps in {@code acrossSquared}. */
+  private void keepLonger(int count) {
     for (int i = 0; i < count; i++) {
-      int longer = Math.max(magnitudeBits(acrossSquared[i]), magnitudeBits(downSquared[i]));
-      int level = Math.max(0, Math.min(last, (longer - 0x3f80_0000) >> 1));
-      lod[i] = level;
-      between |= level;
+      acrossSquared[i] += Lanes.positive(downSquared[i] - acrossSquared[i]);
     }
-    return (between & (LOD_ONE - 1)) != 0;
   }
 
-  /** Drops the sign, which for NaN differs between processors. */
-  private static int magnitudeBits(float value) {
-    return Float.floatToRawIntBits(value) & Integer.MAX_VALUE;
-  }
-
-  private void trilinear(
-      int count, Texture texture, Coordinates at, boolean twoLevels, float[][] out) {
+  private void trilinear(int count, Texture texture, Coordinates at, float[][] out) {
     wrap(count, texture.spec.wrapU(), at.u, taps.u);
     wrap(count, texture.spec.wrapV(), at.v, taps.v);
     if (texture.spec.blocky() || texture.spec.filter() == TextureSpec.Filter.NEAREST) {
       centreEnlarged(count, taps.u, texture.chain.widths[0]);
       centreEnlarged(count, taps.v, texture.chain.heights[0]);
     }
-    if (twoLevels) {
-      shareBetweenLevels(count, taps.lod, weight, coarseWeight);
+    if (levels.between) {
+      levels.share(count, weight, coarseWeight);
       taps.add(count, texture, 1, coarseWeight, out);
     }
     taps.add(count, texture, 0, weight, out);
   }
 
-  private static void shareBetweenLevels(int count, int[] lod, float[] fine, float[] coarse) {
-    for (int i = 0; i < count; i++) {
-      float whole = fine[i];
-      float share = (lod[i] & (LOD_ONE - 1)) * (1f / LOD_ONE) * whole;
-      coarse[i] = share;
-      fine[i] = whole - share;
-    }
-  }
-
   /** Moves the coordinates of enlarged texels to the texels' centres. */
   private void centreEnlarged(int count, int[] coordinate, int size) {
     for (int i = 0; i < count; i++) {
-      if (acrossSquared[i] <= 1 && downSquared[i] <= 1) {
+      if (acrossSquared[i] <= 1) {
         long texel = ((long) coordinate[i] * size) >> Texture.COORDINATE_BITS;
         coordinate[i] =
             (int) ((((2 * texel + 1) << (Texture.COORDINATE_BITS - 1)) + size - 1) / size);
@@ -142,7 +119,7 @@ public final class Sampler {
     for (int i = 0; i < count; i++) {
       most = Math.max(most, planProbes(i, at, texture.chain));
     }
-    boolean twoLevels = chooseLevels(count, texture.chain);
+    levels.choose(count, acrossSquared, texture.chain);
     for (int number = 0; number < most; number++) {
       for (int i = 0; i < count; i++) {
         float along = 2 * (number + 1) / (probes[i] + 1) - 1;
@@ -151,7 +128,7 @@ public final class Sampler {
         probe.v[i] = at.v[i] + along * probe.dvdx[i];
         weight[i] = Lanes.positive(1 - Math.abs(along)) * 2 / (probes[i] + 1);
       }
-      trilinear(count, texture, probe, twoLevels, out);
+      trilinear(count, texture, probe, out);
     }
   }
 
@@ -182,7 +159,7 @@ public final class Sampler {
     probe.dudx[i] = (float) ((at.dudx[i] * x + at.dudy[i] * y) * unit);
     probe.dvdx[i] = (float) ((at.dvdx[i] * x + at.dvdy[i] * y) * unit);
     acrossSquared[i] = (float) Math.max(mean - spread, (mean + spread) / (stretch * stretch));
-    downSquared[i] = 0;
+
     probes[i] = number;
     return number;
   }

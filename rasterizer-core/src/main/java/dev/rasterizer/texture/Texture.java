@@ -46,7 +46,7 @@ public final class Texture {
   float alphaAt(int level, int x, int y) {
     byte[] alphas = chain.alphas;
     int stride = chain.widths[level] + 2;
-    int at = chain.starts[level] + (y >> FRACTION_BITS) * stride + (x >> FRACTION_BITS);
+    int at = indexOf(chain.starts[level], stride, x, y);
     float across = (x & FRACTION_MASK) / (FRACTION_MASK + 1f);
     float top = mix(alphas[at] & 255, alphas[at + 1] & 255, across);
     float bottom = mix(alphas[at + stride] & 255, alphas[at + stride + 1] & 255, across);
@@ -59,8 +59,16 @@ public final class Texture {
 
   /** Returns a wrapped coordinate's fixed-point distance from the centre of the border's texel. */
   static int position(int coordinate, int size) {
-    return (int) (((long) coordinate * size) >> (COORDINATE_BITS - FRACTION_BITS))
+    int lowBits = COORDINATE_BITS - FRACTION_BITS;
+    // In two halves, since the whole product would need a long.
+    return (coordinate >> lowBits) * size
+        + (((coordinate & ((1 << lowBits) - 1)) * size) >> lowBits)
         + (1 << (FRACTION_BITS - 1));
+  }
+
+  /** Returns the index of the texel above and to the left of a position in a level. */
+  static int indexOf(int start, int stride, int x, int y) {
+    return start + (y >> FRACTION_BITS) * stride + (x >> FRACTION_BITS);
   }
 
   static int nearestCentre(int position) {

@@ -1,0 +1,196 @@
+package dev.rasterizer.raster;
+
+import dev.rasterizer.geometry.Clusters;
+
+/**
+ * Draws clusters that are small on the screen. Whether a triangle of a pixel or two faces the eye,
+ * or covers a sample, is a coin toss that a processor cannot predict, so each test is a pass that
+ * shortens a list without branching.
+ *
+ * <p>A <em>point</em> is x + 65,536 y, in sub-pixels from a sample above and left of the cluster. A
+ * <em>box</em> holds its least corner's point, and above it {@link #FAR} less its greatest
+ * corner's. So the box round two others is the minimum of each of their four 15-bit fields.
+ */
+final class SmallTriangles {
+  /** Pixels across the largest cluster whose positions fit their fields. */
+  static final int WIDEST = 120;
+
+  private static final int BITS = SamplePattern.SUBPIXEL_BITS;
+  private static final int SUBPIXELS = SamplePattern.SUBPIXELS;
+  private static final int BOTH = 0x0001_0001;
+  private static final int FAR_PIXELS = WIDEST + 4;
+  private static final int FAR = FAR_PIXELS * SUBPIXELS * BOTH;
+  private static final long SIGNS = 0x8000_8000_8000_8000L;
+  private static final long WHOLE_PIXELS = 0x7f00_7f00_7f00_7f00L;
+
+  private final SampleGrid grid;
+  private final SamplePattern pattern;
+  private final ScreenVertices vertices;
+  private final Stamp stamp;
+  private final DepthPlane depth = new DepthPlane();
+
+  /** Added to a box before its fractions are dropped, this leaves the pixels that it may cover. */
+  private final long rounding;
+
+  /** The bits of a box's size that a stamp has no room for. */
+  private final int tooLarge;
+
+  private final long[] vertexBoxes = new long[Clusters.CORNER_MASK + 1];
+
+  /** The triangles still in the running: packed clockwise corners, and above them the tag. */
+  private final long[] triangles = new long[Clusters.SIZE];
+
+  /** For each of them: the box of pixels that it may cover, then the samples that it does. */
+  private final long[] boxes = new long[Clusters.SIZE];
+
+  private final long[] covered = new long[Clusters.SIZE];
+  private final long[] large = new long[Clusters.SIZE];
+  private int largeCount;
+
+  /** The pixel of the view from whose first sample points are measured. */
+  private int left;
+
+  private int top;
+
+  SmallTriangles(SampleGrid grid) {
+    this.grid = grid;
+    this.pattern = grid.pattern;
+    this.vertices = grid.vertices;
+    this.stamp = new Stamp(pattern);
+    int stagger = pattern.greatestOffset - pattern.leastOffset;
+    this.rounding = ((long) (SUBPIXELS * BOTH) << 32) | ((SUBPIXELS - 1 - stagger) * BOTH);
+    this.tooLarge = ~point((Stamp.COLUMNS - 1) << BITS, (Stamp.ROWS / pattern.count - 1) << BITS);
+  }
+
+  /** Draws a projected cluster, and leaves its larger triangles to the grid's scanlines. */
+  void draw(int[] corners, int firstTag, ScreenBox outline) {
+    left = (int) Math.floor(outline.leastX) - 1;
+    top = (int) Math.floor(outline.leastY) - 1;
+    boxVertices();
+    largeCount = 0;
+    int count = keepCovering(keepCandidates(corners, firstTag, window()));
+    for (int i = 0; i < count; i++) {
+      plot(triangles[i], (int) boxes[i], covered[i]);
+    }
+    for (int i = 0; i < largeCount; i++) {
+      grid.triangle(corner(large[i], 0), corner(large[i], 1), corner(large[i], 2), tag(large[i]));
+    }
+  }
+
+  private void boxVertices() {
+    int origin = point((left << BITS) + pattern.leastOffset, (top << BITS) + pattern.firstRow);
+    for (int vertex = 0; vertex < vertices.count; vertex++) {
+      int point = point(vertices.x(vertex), vertices.y(vertex)) - origin;
+      vertexBoxes[vertex] = ((long) (FAR - point) << 32) + point;
+    }
+  }
+
+  /** Returns the greatest fields that a box can have and still touch the grid. */
+  private long window() {
+    int lastPixel = point(within(grid.right - 1 - left), within(grid.bottom - 1 - top));
+    int firstPixel = point(within(grid.left - left), within(grid.top - top));
+    return ((long) (FAR - (firstPixel << BITS)) << 32) | (lastPixel << BITS);
+  }
+
+  private static int within(int pixels) {
+    return Math.max(0, Math.min(FAR_PIXELS, pixels));
+  }
+
+  /** Lists the triangles that are not culled and whose bounds hold a sample of the grid. */
+  private int keepCandidates(int[] corners, int firstTag, long window) {
+    long[] at = vertexBoxes;
+    int kept = 0;
+    for (int i = 0; i < corners.length; i += 2) {
+      int packed = corners[i];
+      long a = at[corner(packed, 0)];
+      long b = at[corner(packed, 1)];
+      long c = at[corner(packed, 2)];
+      int area = area((int) (b - a), (int) (c - a));
+      long box = (union(union(a, b), c) + rounding) & WHOLE_PIXELS;
+      long misses = (~((window | SIGNS) - box) | size(box)) & SIGNS;
+      int keep =
+          (int) ((misses - 1 & ~misses) >>> 63)
+              & ((area * grid.culledSign - Math.abs(area)) >>> 31);
+      long triangle =
+          ((long) (firstTag - corners[i + 1]) << 32) | (packed ^ (swap(packed) & (area >> 31)));
+      if ((size(box) & tooLarge & -keep) != 0) {
+        large[largeCount++] = ((long) (firstTag - corners[i + 1]) << 32) | packed;
+      } else {
+        triangles[kept] = triangle;
+        boxes[kept] = box;
+        kept += keep;
+      }
+    }
+    return kept;
+  }
+
+  /** Returns the bits that change when the second and third corners trade places. */
+  private static int swap(int packed) {
+    return (corner(packed, 1) ^ corner(packed, 2)) * ((1 << Clusters.CORNER_BITS) + 1)
+        << Clusters.CORNER_BITS;
+  }
+
+  private static int area(int toB, int toC) {
+    return Stamp.x(toB) * Stamp.y(toC) - Stamp.x(toC) * Stamp.y(toB);
+  }
+
+  private static long union(long a, long b) {
+    long lessInB = ((a | SIGNS) - b) & SIGNS;
+    return a ^ ((a ^ b) & (lessInB - (lessInB >>> 15)));
+  }
+
+  /** Returns the point from a box's first pixel to its last; a field is negative if it has none. */
+  private static int size(long box) {
+    return FAR - (int) (box >> 32) - (int) box;
+  }
+
+  private int keepCovering(int count) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long triangle = triangles[i];
+      long box = boxes[i];
+      long bits =
+          stamp.cover(
+              (int) (vertexBoxes[corner(triangle, 0)] - box),
+              (int) (vertexBoxes[corner(triangle, 1)] - box),
+              (int) (vertexBoxes[corner(triangle, 2)] - box),
+              (size(box) >> (16 + BITS)) << pattern.bits);
+      triangles[kept] = triangle;
+      boxes[kept] = box;
+      covered[kept] = bits;
+      kept += (int) ((bits | -bits) >>> 63);
+    }
+    return kept;
+  }
+
+  private void plot(long triangle, int firstPixel, long bits) {
+    long[] keys = grid.keys;
+    int firstColumn = left - grid.left + (Stamp.x(firstPixel) >> BITS);
+    int firstRow = (top - grid.top + (Stamp.y(firstPixel) >> BITS)) << pattern.bits;
+    depth.fit(vertices, corner(triangle, 0), corner(triangle, 1), corner(triangle, 2), grid.slack);
+    for (long rest = bits; rest != 0; rest &= rest - 1) {
+      int bit = Long.numberOfTrailingZeros(rest);
+      int column = firstColumn + Stamp.column(bit);
+      int row = firstRow + Stamp.row(bit);
+      if ((column | row | (grid.columns - 1 - column) | (grid.rows - 1 - row)) >= 0) {
+        int x =
+            ((grid.left + column) << BITS) + pattern.offsets[row & (pattern.offsets.length - 1)];
+        int y = grid.firstRowY() + (row << pattern.rowBits);
+        int at = row * grid.stride + column;
+        keys[at] = Keys.nearer(keys[at], Keys.of(depth.at(x, y), tag(triangle)));
+      }
+    }
+  }
+
+  private static int point(int x, int y) {
+    return x + (y << 16);
+  }
+
+  private static int corner(long triangle, int corner) {
+    return ((int) triangle >> (corner * Clusters.CORNER_BITS)) & Clusters.CORNER_MASK;
+  }
+
+  private static int tag(long triangle) {
+    return (int) (triangle >> 32);
+  }
+}
