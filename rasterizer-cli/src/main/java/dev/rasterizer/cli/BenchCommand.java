@@ -22,12 +22,6 @@ import picocli.CommandLine.Spec;
 final class BenchCommand implements Callable<Integer> {
   private static final int MAX_FRAMES = 1_000_000;
 
-  /** The JIT is taken to have settled after this many frames without a clearly faster one. */
-  private static final int STEADY_FRAMES = 5;
-
-  /** How many times the asked-for warm-up may be spent waiting for that. */
-  private static final int PATIENCE = 5;
-
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "SCENE", description = "A scene or model file.")
@@ -40,7 +34,7 @@ final class BenchCommand implements Callable<Integer> {
       names = "--warm-up",
       paramLabel = "SECONDS",
       description =
-          "The least time to render before timing (default: 2); longer while frames speed up.")
+          "The least time to render before timing (default: 2); longer while Java compiles.")
   private double warmUpSeconds = 2;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -55,33 +49,17 @@ final class BenchCommand implements Callable<Integer> {
     Usage.require(spec, warmUpSeconds >= 0, "--warm-up must not be negative");
     SceneSpec scene = options.load(input);
     Frame frame = new Pipeline(options.workers()).frame(scene);
-    warmUp(frame);
+    int[] argb = new int[Frame.pixelsIn(scene.image().whole(), 1)];
+    WarmUp.run(() -> frame.redraw(argb), warmUpSeconds);
     double[] times = new double[frames];
     for (int i = 0; i < frames; i++) {
-      times[i] = milliseconds(frame);
+      long start = System.nanoTime();
+      frame.redraw(argb);
+      times[i] = (System.nanoTime() - start) / 1e6;
     }
     Arrays.sort(times);
     spec.commandLine().getOut().println(json ? json(times, scene.image()) : text(times));
     return 0;
-  }
-
-  private void warmUp(Frame frame) {
-    double least = 1000 * warmUpSeconds;
-    double spent = 0;
-    double best = Double.POSITIVE_INFINITY;
-    int steady = 0;
-    do {
-      double time = milliseconds(frame);
-      steady = time < 0.97 * best ? 0 : steady + 1;
-      best = Math.min(best, time);
-      spent += time;
-    } while (spent < least || (steady < STEADY_FRAMES && spent < PATIENCE * least));
-  }
-
-  private static double milliseconds(Frame frame) {
-    long start = System.nanoTime();
-    frame.render();
-    return (System.nanoTime() - start) / 1e6;
   }
 
   private String json(double[] sorted, ImageSpec image) {

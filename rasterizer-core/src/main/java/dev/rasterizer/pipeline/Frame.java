@@ -114,6 +114,14 @@ public final class Frame {
     shadows.recycle();
   }
 
+  /** Draws the whole picture into an array of its size, and takes no pass's result from before. */
+  public void redraw(int[] argb) {
+    List<ColorPass> passes = lighting.occlusion() == null ? colorPasses() : newColorPasses();
+    Pages shadows = new Pages(sparePages);
+    paint(passes, scene.image().whole(), argb, shadows);
+    shadows.recycle();
+  }
+
   private Image paint(List<ColorPass> passes, Region region) {
     checkInside(region);
     int[] argb = new int[pixelsIn(region, 1)];
@@ -137,17 +145,21 @@ public final class Frame {
   /** Lights are prepared on first use, since depth and picking need none. */
   private synchronized List<ColorPass> colorPasses() {
     if (colorPasses.isEmpty()) {
-      ShadowMaps maps = new ShadowMaps(centre.geometry);
-      List<ColorPass> made = new ArrayList<>();
-      for (Eye eye : eyes) {
-        OcclusionMap occlusion = OcclusionPass.of(lighting.occlusion(), eye, workers);
-        made.add(
-            new ColorPass(
-                eye, new Illumination(lighting, maps, eye.viewer, occlusion, workers), false));
-      }
-      colorPasses.addAll(made);
+      colorPasses.addAll(newColorPasses());
     }
     return colorPasses;
+  }
+
+  private List<ColorPass> newColorPasses() {
+    ShadowMaps maps = new ShadowMaps(centre.geometry);
+    List<ColorPass> made = new ArrayList<>();
+    for (Eye eye : eyes) {
+      OcclusionMap occlusion = OcclusionPass.of(lighting.occlusion(), eye, workers);
+      made.add(
+          new ColorPass(
+              eye, new Illumination(lighting, maps, eye.viewer, occlusion, workers), false));
+    }
+    return made;
   }
 
   /** Returns what is at each pixel's centre. An anaglyph is looked at from between the eyes. */
@@ -238,7 +250,7 @@ public final class Frame {
   }
 
   /** Returns a region's pixel count, if an array can hold that many times {@code numbersEach}. */
-  static int pixelsIn(Region region, int numbersEach) {
+  public static int pixelsIn(Region region, int numbersEach) {
     if ((long) region.width() * region.height() * numbersEach > Integer.MAX_VALUE - 8) {
       throw new IllegalArgumentException(
           region.width()

@@ -42,14 +42,6 @@ final class DepthPlane {
     atOrigin = v.nearness[a] - slack * (Math.abs(perX) + Math.abs(perY));
   }
 
-  /** Returns the bits of a nearness that no sample of the fitted triangle exceeds. */
-  int nearestBits(ScreenVertices v, int a, int b, int c) {
-    double nearer = v.nearness[b] > v.nearness[c] ? v.nearness[b] : v.nearness[c];
-    double rise = nearer > v.nearness[a] ? nearer - v.nearness[a] : 0;
-    // Snapping moves an edge by less than a sub-pixel.
-    return Float.floatToRawIntBits((float) (atOrigin + rise + Math.abs(perX) + Math.abs(perY))) + 1;
-  }
-
   double at(int x, int y) {
     return atOrigin + perX * (x - originX) + perY * (y - originY);
   }

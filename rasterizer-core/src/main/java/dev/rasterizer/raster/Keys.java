@@ -17,11 +17,6 @@ public final class Keys {
     return ((long) Float.floatToRawIntBits((float) nearness) << 32) | (tag & 0xffff_ffffL);
   }
 
-  /** Returns the key that wins. */
-  static long nearer(long a, long b) {
-    return Math.max(a, b);
-  }
-
   /** Returns the primitive's tag, or 0 for none. */
   public static int tag(long key) {
     return (int) key;

@@ -142,51 +142,53 @@ public final class SampleGrid extends Target {
       return;
     }
     depth.fit(vertices, a, b, c, slack);
-    if (occluders.hide(
-        firstColumn, lastColumn, firstRow, lastRow, depth.nearestBits(vertices, a, b, c))) {
-      return;
-    }
     edges.walk(ax, ay, bx, by, area > 0);
     edges.walk(bx, by, cx, cy, area > 0);
     edges.walk(cx, cy, ax, ay, area > 0);
-    scan(tag);
+    if (isPlain()) {
+      fillRows(tag);
+    } else {
+      plotRows(tag);
+    }
   }
 
   private boolean isPlain() {
     return !limited && cutout == null;
   }
 
-  private void scan(int tag) {
+  private void fillRows(int tag) {
+    int[] lefts = edges.lefts;
+    int[] rights = edges.rights;
+    int[] offsets = pattern.offsets;
+    int lastSubpixel = SUBPIXELS - 1 - (left << BITS);
+    double perSubpixel = depth.perX;
+    double perRow = depth.perY * (1 << pattern.rowBits);
+    double atLeft = depth.at(left << BITS, edges.yOf(firstRow));
+    for (int row = firstRow, end = lastRow; row <= end; row++) {
+      int offset = offsets[row & (offsets.length - 1)];
+      int from = Math.max(0, (lefts[row] + lastSubpixel - offset) >> BITS);
+      int to = Math.min(columns, (rights[row] + lastSubpixel - offset) >> BITS);
+      Spans.fill(
+          keys,
+          row * stride + from,
+          to - from,
+          atLeft + perSubpixel * ((from << BITS) + offset),
+          perSubpixel * SUBPIXELS,
+          tag);
+      atLeft += perRow;
+    }
+  }
+
+  private void plotRows(int tag) {
     for (int row = firstRow; row <= lastRow; row++) {
-      int firstX = (left << BITS) + pattern.offsets[row & (pattern.offsets.length - 1)];
+      int firstX = (left << BITS) + pattern.offsets[row & (pattern.count - 1)];
       int from = Math.max(0, (edges.lefts[row] - firstX + SUBPIXELS - 1) >> BITS);
       int to = Math.min(columns, (edges.rights[row] - firstX + SUBPIXELS - 1) >> BITS);
-      if (isPlain()) {
-        fillSpan(
-            row * stride + from,
-            row * stride + to,
-            depth.at(firstX + (from << BITS), edges.yOf(row)),
-            tag);
-      } else {
-        plotSpan(row, from, to, firstX, tag);
+      int y = edges.yOf(row);
+      for (int column = from; column < to; column++) {
+        int x = firstX + (column << BITS);
+        plot(row * stride + column, Keys.of(depth.at(x, y), tag), x, y);
       }
-    }
-  }
-
-  private void fillSpan(int from, int to, double firstNearness, int tag) {
-    double step = depth.perX * SUBPIXELS;
-    double nearness = firstNearness;
-    for (int at = from; at < to; at++) {
-      keys[at] = Keys.nearer(keys[at], Keys.of(nearness, tag));
-      nearness += step;
-    }
-  }
-
-  private void plotSpan(int row, int from, int to, int firstX, int tag) {
-    int y = edges.yOf(row);
-    for (int column = from; column < to; column++) {
-      int x = firstX + (column << BITS);
-      plot(row * stride + column, Keys.of(depth.at(x, y), tag), x, y);
     }
   }
 }

@@ -177,7 +177,7 @@ final class SmallTriangles {
             ((grid.left + column) << BITS) + pattern.offsets[row & (pattern.offsets.length - 1)];
         int y = grid.firstRowY() + (row << pattern.rowBits);
         int at = row * grid.stride + column;
-        keys[at] = Keys.nearer(keys[at], Keys.of(depth.at(x, y), tag(triangle)));
+        keys[at] = Math.max(keys[at], Keys.of(depth.at(x, y), tag(triangle)));
       }
     }
   }
