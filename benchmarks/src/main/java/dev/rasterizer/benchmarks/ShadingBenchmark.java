@@ -5,6 +5,7 @@ import dev.rasterizer.fragment.Fragments;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.geometry.Geometry;
 import dev.rasterizer.image.Image;
+import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.light.Shadow;
 import dev.rasterizer.math.Color;
@@ -47,12 +48,12 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(Fragments.CAPACITY)
+@OperationsPerInvocation(Lanes.CAPACITY)
 @Fork(1)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class ShadingBenchmark {
-  private static final int COUNT = Fragments.CAPACITY;
+  private static final int COUNT = Lanes.CAPACITY;
 
   private final Fragments fragments = new Fragments();
   private final Geometry geometry = Tiles.sphere(16);

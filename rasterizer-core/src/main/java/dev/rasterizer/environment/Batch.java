@@ -7,7 +7,7 @@ final class Batch {
   private Batch() {}
 
   static float[] scalars() {
-    return new float[EnvironmentSampler.CAPACITY];
+    return new float[Lanes.CAPACITY];
   }
 
   static float[][] triples() {

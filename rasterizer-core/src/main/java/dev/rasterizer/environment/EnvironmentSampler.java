@@ -4,14 +4,11 @@ import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.math.Vec3;
 
 /**
- * One thread's view of an environment, for batches of up to {@link #CAPACITY} fragments. Vectors
- * are unit vectors in world space, as arrays of x, y and z. Results overwrite arrays of red, green
- * and blue, and a fragment's result does not depend on the others in its batch.
+ * One thread's view of an environment, for batches of up to {@link Lanes#CAPACITY} fragments.
+ * Vectors are unit vectors in world space, as arrays of x, y and z. Results overwrite arrays of
+ * red, green and blue, and a fragment's result does not depend on the others in its batch.
  */
 public final class EnvironmentSampler {
-  /** The most fragments in a batch. */
-  public static final int CAPACITY = 1024;
-
   private final Sky sky;
   private final float intensity;
   private final Vec3 skyX;

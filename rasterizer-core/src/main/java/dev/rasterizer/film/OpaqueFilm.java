@@ -4,6 +4,7 @@ import dev.rasterizer.fragment.Fragments;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.image.Srgb;
+import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.scene.ImageSpec;
 import java.util.Arrays;
 
@@ -23,14 +24,14 @@ public final class OpaqueFilm implements Film {
   private final ToneCurve toneCurve;
   private final int[] pixels;
   private final long[] sums;
-  private final int[] red = new int[Fragments.CAPACITY];
-  private final int[] green = new int[Fragments.CAPACITY];
-  private final int[] blue = new int[Fragments.CAPACITY];
+  private final int[] red = new int[Lanes.CAPACITY];
+  private final int[] green = new int[Lanes.CAPACITY];
+  private final int[] blue = new int[Lanes.CAPACITY];
 
   public OpaqueFilm(ImageSpec image) {
     samples = image.samples();
     background = new Background(image.background());
-    toneCurve = new ToneCurve(image, Fragments.CAPACITY);
+    toneCurve = new ToneCurve(image, Lanes.CAPACITY);
     pixels = new int[Tile.WIDTH * Tile.height(samples)];
     sums = new long[samples == 1 ? 0 : pixels.length];
   }

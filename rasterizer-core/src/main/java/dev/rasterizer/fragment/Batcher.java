@@ -4,6 +4,7 @@ import dev.rasterizer.geometry.Appearance;
 import dev.rasterizer.geometry.Geometry;
 import dev.rasterizer.geometry.Instance;
 import dev.rasterizer.image.Region;
+import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.raster.Barycentrics;
 import dev.rasterizer.raster.Target;
 import dev.rasterizer.raster.Viewport;
@@ -142,7 +143,7 @@ public final class Batcher {
   }
 
   private boolean hasRoomFor(int run) {
-    return batch.count + coverage.runLength[run] <= Fragments.CAPACITY;
+    return batch.count + coverage.runLength[run] <= Lanes.CAPACITY;
   }
 
   /** Adds a run's fragments to the batch. */

@@ -2,6 +2,7 @@ package dev.rasterizer.fragment;
 
 import dev.rasterizer.geometry.Appearance;
 import dev.rasterizer.geometry.Instance;
+import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.raster.Barycentrics;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
@@ -15,7 +16,7 @@ import java.util.Arrays;
 final class LargeTriangles {
   private final Fragments out;
   private final Barycentrics triangle;
-  private final float[] reciprocalSum = new float[Fragments.CAPACITY];
+  private final float[] reciprocalSum = new float[Lanes.CAPACITY];
 
   /** A direction at each corner: x, y and z by corner. */
   private final float[][] corners = new float[3][3];

@@ -2,6 +2,7 @@ package dev.rasterizer.fragment;
 
 import dev.rasterizer.geometry.Appearance;
 import dev.rasterizer.geometry.Instance;
+import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.raster.Barycentrics;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
@@ -12,7 +13,7 @@ import dev.rasterizer.texture.Coordinates;
  * then gathers one attribute at a time for many primitives at once.
  */
 final class SmallPrimitives {
-  private static final int CAPACITY = Fragments.CAPACITY;
+  private static final int CAPACITY = Lanes.CAPACITY;
 
   private final Fragments out;
   private final Barycentrics at;

@@ -8,6 +8,13 @@ import dev.rasterizer.math.Vec3;
  * array. A vector is three arrays. An output may be one of the inputs.
  */
 public final class Lanes {
+  /**
+   * The most fragments in a batch: enough to hide the cost of entering a vector loop, and few
+   * enough to stay in the cache. With its header such an array fills whole cache lines, so arrays
+   * made one after another align alike.
+   */
+  public static final int CAPACITY = 1036;
+
   /** Keeps a length of zero from dividing to NaN. */
   public static final float TINY = 1e-30f;
 

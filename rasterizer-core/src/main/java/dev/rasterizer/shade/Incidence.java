@@ -1,6 +1,5 @@
 package dev.rasterizer.shade;
 
-import dev.rasterizer.fragment.Fragments;
 import dev.rasterizer.geometry.Appearance;
 import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.shadow.Pages;
@@ -10,7 +9,7 @@ import dev.rasterizer.shadow.ShadowSampler;
 
 /** How one lamp's light arrives at each fragment of a batch. */
 final class Incidence {
-  private static final int CAPACITY = Fragments.CAPACITY;
+  private static final int CAPACITY = Lanes.CAPACITY;
 
   /** The cosine between the normal and the way to the light, or 0 if that is negative. */
   final float[] cosine = new float[CAPACITY];

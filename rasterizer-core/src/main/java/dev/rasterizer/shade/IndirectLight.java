@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Ambient and environment light, and its occlusion by what is near. */
 final class IndirectLight {
-  private static final int CAPACITY = Fragments.CAPACITY;
+  private static final int CAPACITY = Lanes.CAPACITY;
 
   private final Illumination illumination;
   private final @Nullable EnvironmentSampler environment;

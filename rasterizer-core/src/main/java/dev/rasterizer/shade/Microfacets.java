@@ -1,11 +1,10 @@
 package dev.rasterizer.shade;
 
-import dev.rasterizer.fragment.Fragments;
 import dev.rasterizer.lanes.Lanes;
 
 /** The metallic-roughness BRDF of glTF 2.0: GGX, Smith's masking and Schlick's Fresnel term. */
 final class Microfacets {
-  private static final int CAPACITY = Fragments.CAPACITY;
+  private static final int CAPACITY = Lanes.CAPACITY;
   private static final float DIELECTRIC_REFLECTANCE = 0.04f;
 
   private final Rays rays;

@@ -5,8 +5,8 @@ import dev.rasterizer.lanes.Lanes;
 
 /** Takes a normal map's texels from tangent space to the world. */
 final class NormalMapping {
-  private final float[][] normal = new float[3][Fragments.CAPACITY];
-  private final float[] scratch = new float[Fragments.CAPACITY];
+  private final float[][] normal = new float[3][Lanes.CAPACITY];
+  private final float[] scratch = new float[Lanes.CAPACITY];
 
   /**
    * Returns the unit normals. The fragments' own must be unit already; the texels are overwritten.

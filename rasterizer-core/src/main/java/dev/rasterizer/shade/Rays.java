@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** Where each fragment of a batch is, and where it is seen from. */
 final class Rays {
-  private static final int CAPACITY = Fragments.CAPACITY;
+  private static final int CAPACITY = Lanes.CAPACITY;
 
   /** Relative to the frame's origin, which is near the eye, so floats are finer than pixels. */
   final float[][] position = new float[3][CAPACITY];

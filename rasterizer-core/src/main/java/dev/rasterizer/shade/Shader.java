@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /** Finds the colour of each fragment in a batch. One thread owns it. */
 public final class Shader {
-  private static final int CAPACITY = Fragments.CAPACITY;
+  private static final int CAPACITY = Lanes.CAPACITY;
   private static final Vec3 LUMINANCE = new Vec3(0.2126, 0.7152, 0.0722);
 
   private final Illumination illumination;

@@ -11,7 +11,7 @@ import java.util.Arrays;
 
 /** A material's values at each fragment of a batch, with its textures applied. */
 final class Surface {
-  private static final int CAPACITY = Fragments.CAPACITY;
+  private static final int CAPACITY = Lanes.CAPACITY;
 
   /**
    * A perfect mirror would not show point lights at all, and floats cannot hold a sharper

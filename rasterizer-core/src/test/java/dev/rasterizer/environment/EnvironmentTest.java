@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.rasterizer.image.HdrImage;
+import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.EnvironmentSpec;
@@ -121,7 +122,7 @@ class EnvironmentTest {
 
   @Test
   void aFragmentGetsTheSameLightInAnyBatch() {
-    int count = EnvironmentSampler.CAPACITY;
+    int count = Lanes.CAPACITY;
     float[][] normals = new float[3][count];
     float[] ramp = new float[count];
     for (int i = 0; i < count; i++) {
