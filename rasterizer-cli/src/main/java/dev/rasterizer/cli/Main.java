@@ -37,9 +37,11 @@ public final class Main {
 
   public static void main(String[] args) {
     setProperties();
-    System.exit(
-        Interruption.guard(
-            () -> run(args, writer(FileDescriptor.out), writer(FileDescriptor.err))));
+    System.exit(runGuarded(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+  }
+
+  static int runGuarded(String[] args, PrintWriter out, PrintWriter err) {
+    return Interruption.guard(() -> run(args, out, err));
   }
 
   static void setProperties() {

@@ -16,7 +16,12 @@ final class Rehearsal {
   /** Takes an empty folder to work in. */
   public static void main(String[] args) throws IOException {
     Main.setProperties();
-    Path folder = Path.of(args[0]);
+    perform(Path.of(args[0]));
+    // Ending as Main does brings in the classes for that too.
+    System.exit(0);
+  }
+
+  static void perform(Path folder) throws IOException {
     Path inputs = Files.createDirectories(folder.resolve("inputs"));
     String scene = inputs.resolve("scene.json").toString();
     String texture = inputs.resolve(SampleModels.TEXTURE).toString();
@@ -34,7 +39,8 @@ final class Rehearsal {
   }
 
   private static void run(int expectedStatus, String... args) {
-    if (Main.run(args, new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()))
+    if (Main.runGuarded(
+            args, new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()))
         != expectedStatus) {
       throw new IllegalStateException("the rehearsal failed at: " + String.join(" ", args));
     }

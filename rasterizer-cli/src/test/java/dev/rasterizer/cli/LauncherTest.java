@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the launcher in a small checkout, with scripts standing in for Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
@@ -155,9 +157,28 @@ class LauncherTest {
     List<String> seen = finish(start(link, "a b", "", "*")).succeeded().out().lines().toList();
     assertThat(seen)
         .contains("C.UTF-8")
-        .containsSequence("-Xmx1g", "-XX:+UseG1GC", "-jar")
+        .containsSequence("-Xmx1g", "-XX:+UseG1GC", "-cp")
         .endsWith("a b", "", "*");
     assertThat(seen).filteredOn(flag -> flag.matches("-XX:\\+Use.*GC")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "render a.glb -o a.png, true",
+    "render small.json -o a.png --size 1920x1080, true",
+    "diff a.png b.png, true",
+    "render a.glb b.glb -o pictures, false",
+    "render a.glb -o a.png --turntable 9, false",
+    "render a.glb -o a.png --size=16000x16000, false",
+    "render poster.json -o a.png, false",
+    "diff tools tools, false",
+    "bench a.glb, false"
+  })
+  void onlyShortJobsGoWithoutTheOptimizingCompiler(String words, boolean isShort) throws Exception {
+    write(folder.resolve("small.json"), "{ \"image\": { \"width\": 1280 } }");
+    write(folder.resolve("poster.json"), "{ \"image\": { \"width\": 8000 } }");
+    assertThat(launch(words.split(" ")).succeeded().out().contains("TieredStopAtLevel=1"))
+        .isEqualTo(isShort);
   }
 
   @Test

@@ -11,7 +11,7 @@ class RehearsalTest {
   /** The launcher ignores a failed rehearsal, so only this test would notice one. */
   @Test
   void rendersEveryFormat(@TempDir Path folder) throws IOException {
-    Rehearsal.main(new String[] {folder.toString()});
+    Rehearsal.perform(folder);
     assertThat(folder.resolve("golden").toFile().list())
         .containsExactlyInAnyOrder("scene.png", "obj.png", "ply.png", "stl.png", "gltf.png");
   }

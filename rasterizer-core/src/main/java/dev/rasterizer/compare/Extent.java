@@ -19,6 +19,21 @@ public final class Extent {
     bottom = Math.max(bottom, y);
   }
 
+  /** Adds a row's marked pixels, of which there are {@code count}, one or more. */
+  void addRow(byte[] marks, int y, int count) {
+    int first = 0;
+    int last = marks.length - 1;
+    while (marks[first] == Mark.SAME) {
+      first++;
+    }
+    while (marks[last] == Mark.SAME) {
+      last--;
+    }
+    add(first, y);
+    right = Math.max(right, last);
+    pixels += count - 1;
+  }
+
   void add(Extent other) {
     pixels += other.pixels;
     left = Math.min(left, other.left);

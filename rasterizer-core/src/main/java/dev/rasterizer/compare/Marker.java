@@ -14,6 +14,9 @@ final class Marker {
   private final @Nullable Antialiasing antialiasing;
   private final @Nullable IgnoredArea ignored;
 
+  /** Whether every change counts. */
+  private final boolean exact;
+
   Marker(Image expected, Image actual, Criteria criteria) {
     this.expected = expected.argb();
     this.actual = actual.argb();
@@ -24,6 +27,7 @@ final class Marker {
     toleranceYiq = threshold == null ? -1 : Yiq.distanceAt(threshold);
     antialiasing = criteria.skipsAntialiasing() ? new Antialiasing(expected, actual) : null;
     ignored = criteria.ignored().isEmpty() ? null : criteria.ignored();
+    exact = toleranceLevels == 0 && threshold == null && antialiasing == null && ignored == null;
   }
 
   /** Returns the {@link Mark} of each pixel in a row, or null if the row is unchanged. */
@@ -34,6 +38,10 @@ final class Marker {
       return null;
     }
     byte[] marks = new byte[width];
+    if (exact) {
+      tally.addExactRow(expected, actual, y, marks);
+      return marks;
+    }
     for (int x = first; x < width; x++) {
       if (expected[start + x] != actual[start + x]) {
         marks[x] = mark(expected[start + x], actual[start + x], x, y, tally);

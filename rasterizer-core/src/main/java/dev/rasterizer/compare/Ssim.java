@@ -119,8 +119,12 @@ final class Ssim {
     }
 
     private void noteChanges(byte[] row) {
-      for (int x = 0; x < row.length; x++) {
-        changed[x / BLOCK] |= row[x];
+      int whole = row.length / BLOCK;
+      for (int block = 0, x = 0; block < whole; block++, x += BLOCK) {
+        changed[block] |= (byte) (row[x] | row[x + 1] | row[x + 2] | row[x + 3]);
+      }
+      for (int x = whole * BLOCK; x < row.length; x++) {
+        changed[whole] |= row[x];
       }
     }
 

@@ -29,6 +29,45 @@ final class Tally {
     }
   }
 
+  /**
+   * Marks each changed pixel of a row, of which there is at least one, as different, and adds it.
+   * It is one loop with no calls, for the sake of the JIT's first tier.
+   */
+  void addExactRow(int[] expected, int[] actual, int y, byte[] marks) {
+    int start = y * marks.length;
+    int pixels = 0;
+    int levelSum = 0;
+    int most = maxLevels;
+    int bits = 0;
+    long squares = 0;
+    for (int x = 0; x < marks.length; x++) {
+      int a = expected[start + x];
+      int b = actual[start + x];
+      if (a != b) {
+        int alpha = (a >>> 24) - (b >>> 24);
+        int red = (a >> 16 & 255) - (b >> 16 & 255);
+        int green = (a >> 8 & 255) - (b >> 8 & 255);
+        int blue = (a & 255) - (b & 255);
+        int levels =
+            Channels.greater(
+                Channels.greater(Channels.abs(alpha), Channels.abs(red)),
+                Channels.greater(Channels.abs(green), Channels.abs(blue)));
+        squares += alpha * alpha + red * red + green * green + blue * blue;
+        levelSum += levels;
+        most = Channels.greater(most, levels);
+        bits |= a ^ b;
+        pixels++;
+        marks[x] = Mark.DIFFERENT;
+      }
+    }
+    counts[Mark.DIFFERENT] += pixels;
+    different.addRow(marks, y, pixels);
+    differentLevels += levelSum;
+    maxLevels = most;
+    squaredError += squares;
+    changedBits |= bits;
+  }
+
   void add(Tally other) {
     for (int mark = 0; mark < Mark.KINDS; mark++) {
       counts[mark] += other.counts[mark];
