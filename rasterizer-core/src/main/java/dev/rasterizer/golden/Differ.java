@@ -34,7 +34,9 @@ public final class Differ {
    * @throws InputException if either cannot be read
    */
   public static Inspection inspect(Path first, Path second, Criteria criteria, Workers workers) {
-    StoredPicture[] files = {new StoredPicture(first), new StoredPicture(second)};
+    StoredPicture[] files = new StoredPicture[2];
+    workers.forEach(
+        2, (worker, index) -> files[index] = new StoredPicture(index == 0 ? first : second));
     Image[] images = new Image[files[0].hasBytesOf(files[1]) ? 1 : 2];
     workers.forEach(images.length, (worker, index) -> images[index] = files[index].decode());
     Inspection inspection = Inspection.of(images[0], images[images.length - 1], criteria, workers);
