@@ -3,9 +3,9 @@ package dev.rasterizer.raster;
 import dev.rasterizer.geometry.Clusters;
 
 /**
- * Draws clusters that are small on the screen. Whether a triangle of a pixel or two faces the eye,
- * or covers a sample, is a coin toss that a processor cannot predict, so each test is a pass that
- * shortens a list without branching.
+ * Draws clusters that are small on the screen. Whether a triangle of a pixel or two covers a sample
+ * is a coin toss that a processor cannot predict, so those that do are listed without a branch, and
+ * only they get a depth plane.
  *
  * <p>A <em>point</em> is x + 65,536 y, in sub-pixels from a sample above and left of the cluster. A
  * <em>box</em> holds its least corner's point, and above it {@link #FAR} less its greatest
@@ -37,11 +37,11 @@ final class SmallTriangles {
 
   private final long[] vertexBoxes = new long[Clusters.CORNER_MASK + 1];
 
-  /** The triangles still in the running: packed clockwise corners, and above them the tag. */
+  /** The triangles that cover a sample: packed corners, and above them the tag. */
   private final long[] triangles = new long[Clusters.SIZE];
 
-  /** For each of them: the box of pixels that it may cover, then the samples that it does. */
-  private final long[] boxes = new long[Clusters.SIZE];
+  /** For each of them: the point of its stamp's first pixel, and the samples that it covers. */
+  private final int[] firstPixels = new int[Clusters.SIZE];
 
   private final long[] covered = new long[Clusters.SIZE];
   private final long[] large = new long[Clusters.SIZE];
@@ -68,9 +68,9 @@ final class SmallTriangles {
     top = (int) Math.floor(outline.leastY) - 1;
     boxVertices();
     largeCount = 0;
-    int count = keepCovering(keepCandidates(corners, firstTag, window()));
+    int count = keepCovering(corners, firstTag, window());
     for (int i = 0; i < count; i++) {
-      plot(triangles[i], (int) boxes[i], covered[i]);
+      plot(triangles[i], firstPixels[i], covered[i]);
     }
     for (int i = 0; i < largeCount; i++) {
       grid.triangle(corner(large[i], 0), corner(large[i], 1), corner(large[i], 2), tag(large[i]));
@@ -96,38 +96,33 @@ final class SmallTriangles {
     return Math.max(0, Math.min(FAR_PIXELS, pixels));
   }
 
-  /** Lists the triangles that are not culled and whose bounds hold a sample of the grid. */
-  private int keepCandidates(int[] corners, int firstTag, long window) {
-    long[] at = vertexBoxes;
+  /** Lists the triangles that cover a sample, and apart from them those too large for a stamp. */
+  private int keepCovering(int[] corners, int firstTag, long window) {
     int kept = 0;
     for (int i = 0; i < corners.length; i += 2) {
-      int packed = corners[i];
-      long a = at[corner(packed, 0)];
-      long b = at[corner(packed, 1)];
-      long c = at[corner(packed, 2)];
+      long a = vertexBoxes[corner(corners[i], 0)];
+      long b = vertexBoxes[corner(corners[i], 1)];
+      long c = vertexBoxes[corner(corners[i], 2)];
       int area = area((int) (b - a), (int) (c - a));
-      long box = (union(union(a, b), c) + rounding) & WHOLE_PIXELS;
-      long misses = (~((window | SIGNS) - box) | size(box)) & SIGNS;
-      int keep =
-          (int) ((misses - 1 & ~misses) >>> 63)
-              & ((area * grid.culledSign - Math.abs(area)) >>> 31);
-      long triangle =
-          ((long) (firstTag - corners[i + 1]) << 32) | (packed ^ (swap(packed) & (area >> 31)));
-      if ((size(box) & tooLarge & -keep) != 0) {
-        large[largeCount++] = ((long) (firstTag - corners[i + 1]) << 32) | packed;
-      } else {
-        triangles[kept] = triangle;
-        boxes[kept] = box;
-        kept += keep;
+      if (area * grid.culledSign >= Math.abs(area)) {
+        continue;
       }
+      long box = (union(union(a, b), c) + rounding) & WHOLE_PIXELS;
+      if (((~((window | SIGNS) - box) | size(box)) & SIGNS) != 0) {
+        continue;
+      }
+      long triangle = ((long) (firstTag - corners[i + 1]) << 32) | corners[i];
+      if ((size(box) & tooLarge) != 0) {
+        large[largeCount++] = triangle;
+        continue;
+      }
+      long bits = cover(a, area > 0 ? b : c, area > 0 ? c : b, box);
+      triangles[kept] = triangle;
+      firstPixels[kept] = (int) box;
+      covered[kept] = bits;
+      kept += (int) ((bits | -bits) >>> 63);
     }
     return kept;
-  }
-
-  /** Returns the bits that change when the second and third corners trade places. */
-  private static int swap(int packed) {
-    return (corner(packed, 1) ^ corner(packed, 2)) * ((1 << Clusters.CORNER_BITS) + 1)
-        << Clusters.CORNER_BITS;
   }
 
   private static int area(int toB, int toC) {
@@ -144,23 +139,12 @@ final class SmallTriangles {
     return FAR - (int) (box >> 32) - (int) box;
   }
 
-  private int keepCovering(int count) {
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      long triangle = triangles[i];
-      long box = boxes[i];
-      long bits =
-          stamp.cover(
-              (int) (vertexBoxes[corner(triangle, 0)] - box),
-              (int) (vertexBoxes[corner(triangle, 1)] - box),
-              (int) (vertexBoxes[corner(triangle, 2)] - box),
-              (size(box) >> (16 + BITS)) << pattern.bits);
-      triangles[kept] = triangle;
-      boxes[kept] = box;
-      covered[kept] = bits;
-      kept += (int) ((bits | -bits) >>> 63);
-    }
-    return kept;
+  private long cover(long a, long b, long c, long box) {
+    return stamp.cover(
+        (int) (a - box),
+        (int) (b - box),
+        (int) (c - box),
+        (size(box) >> (16 + BITS)) << pattern.bits);
   }
 
   private void plot(long triangle, int firstPixel, long bits) {

@@ -46,7 +46,7 @@ final class Stamp {
    * Returns a bit for each sample in a clockwise triangle; see {@link #column} and {@link #row}.
    * Each corner is x + 65,536 y, in sub-pixels from the block's leftmost and topmost samples.
    *
-   * @param lastRow no row after this one's group of four is tested
+   * @param lastRow rows are tested four at a time, up to the four that hold this one
    */
   long cover(int a, int b, int c, int lastRow) {
     long edgeA = edge(a, b);
