@@ -55,13 +55,16 @@ public final class Batcher {
     this.coverage = new Coverage(geometry, target);
   }
 
-  /**
-   * Passes on all fragments in {@code keys}, laid out like the target's, and returns whether there
-   * were any.
-   */
-  public boolean emit(long[] keys, Region tile, Viewport viewport) {
-    coverage.collect(keys, tile.width(), tile.height());
+  /** Passes on all fragments in {@code keys}, which are laid out like the target's. */
+  public void emit(long[] keys, Region tile, Viewport viewport) {
     pixelScale = (float) viewport.pixelScale;
+    for (int row = 0; row < tile.height(); ) {
+      row = coverage.collect(keys, tile.width(), row, tile.height());
+      emitCollected(viewport);
+    }
+  }
+
+  private void emitCollected(Viewport viewport) {
     for (int i = 0; i < coverage.shownCount; i++) {
       Instance instance = geometry.instances().get((int) coverage.shown[i]);
       weights.place(viewport, instance, target.left(), target.top());
@@ -74,7 +77,6 @@ public final class Batcher {
         flush(instance);
       }
     }
-    return coverage.shownCount > 0;
   }
 
   /** Returns whether the instance also has large triangles. */

@@ -14,6 +14,11 @@ final class Coverage {
   /** Ends each list. */
   static final int END = -1;
 
+  /**
+   * Collecting stops after the row that brings this many runs, so that the lists stay in the cache.
+   */
+  private static final int ENOUGH_RUNS = 4096;
+
   private static final int RECENT_BITS = 12;
 
   /** By run: its first pixel, its length, its samples, and the next run of its primitive. */
@@ -54,7 +59,7 @@ final class Coverage {
     this.geometry = geometry;
     this.stride = target.stride;
     this.samples = target.pattern.count;
-    int capacity = target.keys.length;
+    int capacity = ENOUGH_RUNS + stride * samples;
     runPixel = new int[capacity];
     runLength = new int[capacity];
     runMask = new int[capacity];
@@ -68,11 +73,15 @@ final class Coverage {
     Arrays.fill(firstEntry, END);
   }
 
-  /** Lists the primitives in the first {@code width} by {@code height} pixels of a z-buffer. */
-  void collect(long[] keys, int width, int height) {
+  /**
+   * Lists the primitives in the first {@code width} columns of a z-buffer, from row {@code top} of
+   * pixels on. Returns the first row that it left out, at most {@code height}.
+   */
+  int collect(long[] keys, int width, int top, int height) {
     runs = 0;
     entries = 0;
-    for (int y = 0; y < height; y++) {
+    int y = top;
+    for (; y < height && runs < ENOUGH_RUNS; y++) {
       if (samples == 1) {
         collectRow(keys, y * stride, y * stride + width);
       } else {
@@ -80,6 +89,7 @@ final class Coverage {
       }
     }
     listByInstance();
+    return y;
   }
 
   private void collectRow(long[] keys, int from, int to) {
@@ -153,19 +163,19 @@ final class Coverage {
     }
     int slot = (tag * 0x9e37_79b1) >>> (32 - RECENT_BITS);
     int entry = recent[slot];
-    if (entry >= entries || entryTag[entry] != tag) {
-      entry = entries++;
-      recent[slot] = entry;
-      entryTag[entry] = tag;
-      firstRun[entry] = END;
-      entryPixels[entry] = 0;
-    }
+    // All ones for a primitive not seen yet; among small triangles a branch would be a coin toss.
+    int difference = entryTag[entry] ^ tag;
+    int fresh = ((entries - 1 - entry) | difference | -difference) >> 31;
+    entry ^= (entry ^ entries) & fresh;
+    entries -= fresh;
+    recent[slot] = entry;
+    entryTag[entry] = tag;
     runPixel[runs] = pixel;
     runLength[runs] = length;
     runMask[runs] = mask;
-    nextRun[runs] = firstRun[entry];
+    nextRun[runs] = firstRun[entry] | fresh;
     firstRun[entry] = runs++;
-    entryPixels[entry] += length;
+    entryPixels[entry] = (entryPixels[entry] & ~fresh) + length;
   }
 
   private void listByInstance() {
