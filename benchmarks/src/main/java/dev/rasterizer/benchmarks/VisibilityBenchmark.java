@@ -59,7 +59,7 @@ public class VisibilityBenchmark {
   }
 
   @Benchmark
-  public boolean interpolate() {
-    return batcher.emit(grid.keys, Tiles.REGION, Tiles.VIEW);
+  public void interpolate() {
+    batcher.emit(grid.keys, Tiles.REGION, Tiles.VIEW);
   }
 }

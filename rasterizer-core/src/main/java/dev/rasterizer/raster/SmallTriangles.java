@@ -58,7 +58,7 @@ final class SmallTriangles {
     this.vertices = grid.vertices;
     this.stamp = new Stamp(pattern);
     int stagger = pattern.greatestOffset - pattern.leastOffset;
-    this.rounding = ((long) (SUBPIXELS * BOTH) << 32) | ((SUBPIXELS - 1 - stagger) * BOTH);
+    this.rounding = ((long) (SUBPIXELS * BOTH) << 32) | ((SUBPIXELS - 1L - stagger) * BOTH);
     this.tooLarge = ~point((Stamp.COLUMNS - 1) << BITS, (Stamp.ROWS / pattern.count - 1) << BITS);
   }
 

@@ -34,7 +34,7 @@ final class Stamp {
   Stamp(SamplePattern pattern) {
     long packed = 0;
     for (int row = 0; row < 4; row++) {
-      long stagger = pattern.offsets[row % pattern.count] - pattern.leastOffset;
+      long stagger = (long) pattern.offsets[row % pattern.count] - pattern.leastOffset;
       packed |= (stagger >> pattern.rowBits) << (16 * row);
     }
     pitchBits = pattern.rowBits;

@@ -10,6 +10,9 @@ import dev.rasterizer.image.Region;
 import dev.rasterizer.parallel.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +52,23 @@ class DifferenceTest {
     Difference difference = new Difference(GREY, changed, Criteria.EXACT, Workers.SERIAL);
     assertThat(difference.measures().differentPixels()).isEqualTo(1);
     assertThat(difference.brokenLimits()).containsExactly("no pixel may differ");
+  }
+
+  /** A tolerance that excuses none of these changes takes the pixel-by-pixel path. */
+  @Property(seed = "7", tries = 30)
+  void exactRowsGiveTheFiguresOfThePlainWay(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] before = random.ints(23 * 9).toArray();
+    int[] after = before.clone();
+    for (int i = 0; i < 20; i++) {
+      int at = random.nextInt(after.length);
+      after[at] = before[at] ^ ((random.nextInt() << 8) | 0x80);
+    }
+    Image a = new Image(23, 9, before);
+    Image b = new Image(23, 9, after);
+    assertThat(new Difference(a, b, Criteria.EXACT, Workers.SERIAL).measures())
+        .isEqualTo(
+            new Difference(a, b, Criteria.EXACT.withToleranceLevels(1), Workers.SERIAL).measures());
   }
 
   @Test

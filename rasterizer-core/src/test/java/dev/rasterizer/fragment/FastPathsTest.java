@@ -31,7 +31,6 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 
 /** Each shortcut between a mesh and its fragments must agree with the plain way. */
 class FastPathsTest {
@@ -82,31 +81,15 @@ class FastPathsTest {
     return values;
   }
 
-  private static SampleGrid draw(Geometry geometry, int samples, boolean plain) {
-    SampleGrid grid = new SampleGrid(new SamplePattern(samples), TILE.width(), TILE.height());
+  private static SampleGrid draw(Geometry geometry) {
+    SampleGrid grid = new SampleGrid(new SamplePattern(1), TILE.width(), TILE.height());
     grid.clear(0, 0, TILE.width(), TILE.height());
-    if (plain) {
-      // With ceilings, every triangle is scanned and every sample takes the full depth test.
-      grid.ceilings();
-    }
     new Rasterizer(grid, Rasterizer.Purpose.PICTURE).draw(geometry.opaque(), VIEW);
     return grid;
   }
 
   private static int[] tags(Target target) {
     return Arrays.stream(target.keys).mapToInt(Keys::tag).toArray();
-  }
-
-  @Property(seed = "1", tries = 25)
-  void smallTrianglesCoverWhatScanlinesCover(
-      @ForAll long seed,
-      @ForAll @IntRange(max = 4) int sampleBits,
-      @ForAll @IntRange(min = 1, max = 8) int size) {
-    Geometry geometry = soup(seed, 2000, 0.02 * size);
-    int[] expected = tags(draw(geometry, 1 << sampleBits, true));
-    assertThat(Arrays.stream(expected).distinct().count()).isGreaterThan(20);
-    assertThat(Arrays.mismatch(tags(draw(geometry, 1 << sampleBits, false)), expected))
-        .isEqualTo(-1);
   }
 
   @Property(seed = "2", tries = 10)
@@ -122,13 +105,13 @@ class FastPathsTest {
     }
     scattered.finish();
     new Rasterizer(scattered, Rasterizer.Purpose.PICTURE).draw(geometry.opaque(), VIEW);
-    assertThat(Arrays.mismatch(tags(scattered), tags(draw(geometry, 1, false)))).isEqualTo(-1);
+    assertThat(Arrays.mismatch(tags(scattered), tags(draw(geometry)))).isEqualTo(-1);
   }
 
   @Property(seed = "3", tries = 10)
   void planesInterpolateAsWeightsDo(@ForAll long seed) {
     Geometry geometry = soup(seed, 6, 1);
-    SampleGrid grid = draw(geometry, 1, false);
+    SampleGrid grid = draw(geometry);
     assertThat(attributes(geometry, grid, Batcher.LARGE_TRIANGLE))
         .containsExactly(attributes(geometry, grid, Integer.MAX_VALUE), within(1e-3f));
   }

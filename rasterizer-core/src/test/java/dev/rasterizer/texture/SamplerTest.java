@@ -10,6 +10,9 @@ import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.scene.TextureSpec.Filter;
 import dev.rasterizer.scene.TextureSpec.Wrap;
 import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +69,27 @@ class SamplerTest {
   void onlyTrilinearAveragesWhenShrunk(Filter filter, double u, float expected) {
     assertThat(sample(row(BLACK, WHITE).withFilter(filter), false, u, 0.5, 4, 4)[1])
         .isCloseTo(expected, within(1e-3f));
+  }
+
+  /** A batch of one fragment has a single level, and so takes the vector loops. */
+  @Property(seed = "1", tries = 20)
+  void aBatchOfMixedLevelsGivesWhatEachFragmentGivesAlone(@ForAll long seed) {
+    Random random = new Random(seed);
+    TextureSpec spec = TextureSpec.of(new Image(37, 20, random.ints(37 * 20).toArray()));
+    int count = 30;
+    Coordinates at = new Coordinates(count);
+    for (int i = 0; i < count; i++) {
+      at.u[i] = random.nextFloat(-2, 2);
+      at.v[i] = random.nextFloat(-2, 2);
+      at.dudx[i] = (float) Math.pow(2, random.nextDouble(-7, 1));
+    }
+    float[][] out = new float[4][count];
+    new Sampler(count)
+        .sample(count, new Textures().prepare(spec, true, true, Workers.SERIAL), at, out);
+    for (int i = 0; i < count; i++) {
+      assertThat(sample(spec, true, at.u[i], at.v[i], at.dudx[i], 0))
+          .containsExactly(out[0][i], out[1][i], out[2][i], out[3][i]);
+    }
   }
 
   @Test
