@@ -20,7 +20,7 @@ import java.util.function.Function;
  * cache and the compiler warm. Memory is all that one load allocates, which bounds its peak.
  */
 public final class LoadingBenchmark {
-  private static final int WARM_UP_LOADS = 5;
+  private static final long WARM_UP_NANOSECONDS = 3_000_000_000L;
   private static final int TIMED_LOADS = 9;
   private static final double MEGA = 1e6;
 
@@ -83,14 +83,18 @@ public final class LoadingBenchmark {
   }
 
   private double medianSeconds(Path file, Terrain terrain) {
-    double[] seconds = new double[WARM_UP_LOADS + TIMED_LOADS];
+    long begun = System.nanoTime();
+    while (System.nanoTime() - begun < WARM_UP_NANOSECONDS) {
+      load(file, terrain, workers);
+    }
+    double[] seconds = new double[TIMED_LOADS];
     for (int i = 0; i < seconds.length; i++) {
       long start = System.nanoTime();
       load(file, terrain, workers);
       seconds[i] = (System.nanoTime() - start) / 1e9;
     }
-    Arrays.sort(seconds, WARM_UP_LOADS, seconds.length);
-    return seconds[WARM_UP_LOADS + TIMED_LOADS / 2];
+    Arrays.sort(seconds);
+    return seconds[TIMED_LOADS / 2];
   }
 
   /** Allocation is counted by thread, so this load uses only the calling one. */
