@@ -52,16 +52,6 @@ public final class PngWriter {
     AtomicFiles.write(file, out -> PngStream.write(out, header, stamp.text(), workers, producer));
   }
 
-  /** Writes rows of grey levels from 0 to 65,535, top row first. */
-  public static void writeGrey16(int width, int[] levels, Path file, Workers workers) {
-    if (width < 1 || levels.length == 0 || levels.length % width != 0) {
-      throw new IllegalArgumentException(levels.length + " levels do not make rows of " + width);
-    }
-    Header header = new Header(width, levels.length / width, 16, ColorType.GREY, false);
-    Consumer<RowSink> producer = sink -> sink.accept(levels, header.height());
-    AtomicFiles.write(file, out -> PngStream.write(out, header, Map.of(), workers, producer));
-  }
-
   private static void encode(
       Image image, OutputStream out, Map<String, String> text, Workers workers) throws IOException {
     Header header = Header.eightBit(image.width(), image.height(), isOpaque(image));

@@ -118,14 +118,13 @@ final class StripEncoder {
 
   /** Subtracts byte from byte, and moves the result from 0xAARRGGBB into the file's order. */
   private static void subtract(int[] row, int[] neighbours, int pixelBytes) {
-    int shift = pixelBytes == 2 ? 16 : 8;
     int alphaMask = pixelBytes == 4 ? 0xff : 0;
     for (int x = 0; x < row.length; x++) {
       int a = row[x];
       int b = neighbours[x];
       // Setting each top bit first keeps a borrow from crossing into the next byte.
       int difference = ((a | TOP_BITS) - (b & ~TOP_BITS)) ^ ((a ^ ~b) & TOP_BITS);
-      row[x] = (difference << shift) | ((difference >>> 24) & alphaMask);
+      row[x] = (difference << 8) | ((difference >>> 24) & alphaMask);
     }
   }
 }

@@ -88,16 +88,6 @@ class PngWriterTest {
   }
 
   @Test
-  void sixteenBitGreyKeepsEveryLevel() throws IOException {
-    int[] levels = paint(256, 600, (x, y) -> y < 256 ? 256 * y + x : x / 9 * 255).argb();
-    Path file = folder.resolve("depth.png");
-    PngWriter.writeGrey16(256, levels, file, Workers.of(2));
-    assertThat(ImageIO.read(file.toFile()).getRaster().getPixels(0, 0, 256, 600, (int[]) null))
-        .isEqualTo(levels);
-    assertThat(inflateWithChecksum(Files.readAllBytes(file))).isEqualTo(600 * 513);
-  }
-
-  @Test
   void aRenderRecordsItsRevisionAndARegionItsPlace() throws IOException {
     Image image = paint(4, 3, PngWriterTest::litFloor);
     Path file = folder.resolve("stamped.png");
