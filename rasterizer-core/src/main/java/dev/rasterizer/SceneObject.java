@@ -61,14 +61,15 @@ public final class SceneObject {
   /** Returns this object after a transform, which is finite and has the last row 0, 0, 0, 1. */
   public SceneObject transformed(Mat4 transform) {
     double[] rows = transform.toRows();
-    for (double element : rows) {
+    Mat4 moved = transform.times(worldFromObject());
+    for (double element : moved.toRows()) {
       Arguments.finite("a transform", element);
     }
     if (rows[12] != 0 || rows[13] != 0 || rows[14] != 0 || rows[15] != 1) {
       throw new IllegalArgumentException(
           "a transform's last row must be 0, 0, 0, 1; a translation goes in the last column");
     }
-    return with(transform.times(worldFromObject()), spec.castShadow(), spec.receiveShadow());
+    return with(moved, spec.castShadow(), spec.receiveShadow());
   }
 
   ObjectSpec spec() {

@@ -69,7 +69,7 @@ public final class Tolerance {
    * @return the new tolerance
    */
   public Tolerance ignoreMask(Picture mask) {
-    return ignoring(IgnoredArea.of(new IgnoredArea.Mask("ignoreMask", mask.image())));
+    return ignoring(IgnoredArea.of(new IgnoredArea.Mask(null, mask.image())));
   }
 
   /**

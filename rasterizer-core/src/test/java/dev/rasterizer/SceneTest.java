@@ -2,6 +2,7 @@ package dev.rasterizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rasterizer.camera.Camera;
@@ -157,6 +158,8 @@ class SceneTest {
   @Test
   void valuesOutOfRangeAreRefusedWhereTheyAreGiven() {
     SceneObject box = SceneObject.of("box", Model.box());
+    Vec3 nowhere = new Vec3(Double.NaN, 0, 0);
+    Picture dot = Picture.of(1, 1, 0);
     for (ThrowingCallable misuse :
         List.<ThrowingCallable>of(
             () -> Scene.builder().size(0, 1),
@@ -168,11 +171,27 @@ class SceneTest {
             () -> Model.triangles(new float[9]).indices(0, 1, 3).build(),
             () -> box.translated(Double.POSITIVE_INFINITY, 0, 0),
             () -> box.transformed(Mat4.ofRows(new double[16])),
+            () -> box.scaled(1e200).scaled(1e200),
+            () -> Color.srgb(255, 128, 0, 1),
+            () -> new Light.Point(nowhere, Color.WHITE, 1, Shadow.AUTO),
+            () -> new Light.Spot(nowhere, Vec3.UP, 0, 45, Color.WHITE, 1, Shadow.AUTO),
+            () -> new Light.Area(Vec3.ZERO, Vec3.UP, nowhere, 4, Color.WHITE, 1, Shadow.AUTO),
+            () -> Comparison.of(dot, dot, Tolerance.EXACT.ignoreMask(Picture.of(2, 1, 0, 0))),
             () -> Picture.of(2, 2, 0),
             () -> Texture.of(Picture.of(16_385, 1, new int[16_385])),
             () -> Renderer.create().withThreads(0))) {
       assertThatIllegalArgumentException().isThrownBy(misuse);
     }
+  }
+
+  @Test
+  @SuppressWarnings("NullAway")
+  void aLightRefusesNullWhenItIsMade() {
+    assertThatNullPointerException()
+        .isThrownBy(() -> new Light.Point(Vec3.UP, null, 1, Shadow.AUTO));
+    assertThatNullPointerException()
+        .isThrownBy(() -> new Light.Directional(Vec3.UP, Color.WHITE, 1, null));
+    assertThatNullPointerException().isThrownBy(() -> new Shadow(null, 0));
   }
 
   @Test

@@ -5,13 +5,18 @@ import dev.rasterizer.image.Image;
 import dev.rasterizer.image.Region;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The pixels left out of a comparison: those in any of the rectangles or white in any mask. */
 public record IgnoredArea(List<Region> regions, List<Mask> masks) {
   public static final IgnoredArea NONE = new IgnoredArea(List.of(), List.of());
 
-  /** A picture that hides the pixels where it is at least half opaque and half bright. */
-  public record Mask(String name, Image image) {
+  /**
+   * A picture that hides the pixels where it is at least half opaque and half bright.
+   *
+   * @param file null for a picture given in code
+   */
+  public record Mask(@Nullable String file, Image image) {
     boolean hides(int x, int y) {
       int argb = image.pixel(x, y);
       return (argb & 0x8000_0000) != 0 && (argb & 0x80_8080) != 0;
@@ -47,8 +52,11 @@ public record IgnoredArea(List<Region> regions, List<Mask> masks) {
     for (Mask mask : masks) {
       Size maskSize = Size.of(mask.image());
       if (!maskSize.equals(size)) {
-        throw new InputException(
-            mask.name(), "the mask is " + maskSize + " but the pictures compared are " + size);
+        String reason = "the mask is " + maskSize + " but the pictures compared are " + size;
+        String file = mask.file();
+        throw file == null
+            ? new IllegalArgumentException(reason)
+            : new InputException(file, reason);
       }
     }
   }

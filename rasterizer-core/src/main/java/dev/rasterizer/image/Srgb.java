@@ -14,15 +14,18 @@ public final class Srgb {
   static {
     int step = 0;
     for (int level = 0; level < 256; level++) {
-      Color curve = Color.srgb(level / 255.0, (level + 0.5) / 255, 0, 1);
-      LINEAR[level] = (float) curve.red();
-      int end = Math.min(STEPS + 1, (int) Math.ceil(curve.green() * STEPS));
+      LINEAR[level] = (float) linearOf(level);
+      int end = level == 255 ? STEPS + 1 : (int) Math.ceil(linearOf(level + 0.5) * STEPS);
       Arrays.fill(LEVELS, step, end, (byte) level);
       step = end;
     }
   }
 
   private Srgb() {}
+
+  private static double linearOf(double level) {
+    return Color.srgb(level / 255, 0, 0, 1).red();
+  }
 
   /** Returns the linear light of an 8-bit level. */
   public static float decode(int level) {

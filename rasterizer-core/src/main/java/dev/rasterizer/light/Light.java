@@ -1,5 +1,7 @@
 package dev.rasterizer.light;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
@@ -25,7 +27,7 @@ public sealed interface Light {
     /** Checks the direction and the intensity. */
     public Directional {
       checkDirection(direction);
-      checkIntensity(intensity);
+      checkEmission(color, intensity, shadow);
     }
   }
 
@@ -41,10 +43,11 @@ public sealed interface Light {
       this(position, color, intensity, shadow, Double.POSITIVE_INFINITY);
     }
 
-    /** Checks the intensity and the range. */
+    /** Checks the position, the intensity and the range. */
     public Point {
+      checkFinite("position", position);
       checkRange(range);
-      checkIntensity(intensity);
+      checkEmission(color, intensity, shadow);
     }
   }
 
@@ -85,11 +88,12 @@ public sealed interface Light {
           Double.POSITIVE_INFINITY);
     }
 
-    /** Checks the direction, the angles, the intensity and the range. */
+    /** Checks the position, the direction, the angles, the intensity and the range. */
     public Spot {
+      checkFinite("position", position);
       checkRange(range);
       checkDirection(direction);
-      checkIntensity(intensity);
+      checkEmission(color, intensity, shadow);
       if (!(innerAngle >= 0 && innerAngle <= outerAngle && outerAngle > 0 && outerAngle <= 180)) {
         throw new IllegalArgumentException(
             "a spot light needs 0 <= innerAngle <= outerAngle <= 180, and outerAngle above 0");
@@ -114,9 +118,12 @@ public sealed interface Light {
       double intensity,
       Shadow shadow)
       implements Light {
-    /** Checks the samples and the intensity. */
+    /** Checks the position, the edges, the samples and the intensity. */
     public Area {
-      checkIntensity(intensity);
+      checkFinite("position", position);
+      checkFinite("edgeU", edgeU);
+      checkFinite("edgeV", edgeV);
+      checkEmission(color, intensity, shadow);
       if (samples < 1 || samples > Limits.AREA_SAMPLES || Math.sqrt(samples) % 1 != 0) {
         throw new IllegalArgumentException(
             "an area light's samples must be a square number up to "
@@ -124,6 +131,12 @@ public sealed interface Light {
                 + ", not "
                 + samples);
       }
+    }
+  }
+
+  private static void checkFinite(String name, Vec3 vector) {
+    if (!vector.isFinite()) {
+      throw new IllegalArgumentException("a light's " + name + " must be finite");
     }
   }
 
@@ -139,7 +152,9 @@ public sealed interface Light {
     }
   }
 
-  private static void checkIntensity(double intensity) {
+  private static void checkEmission(Color color, double intensity, Shadow shadow) {
+    requireNonNull(color, "color");
+    requireNonNull(shadow, "shadow");
     if (!(intensity >= 0 && Double.isFinite(intensity))) {
       throw new IllegalArgumentException("a light's intensity must be finite and not negative");
     }

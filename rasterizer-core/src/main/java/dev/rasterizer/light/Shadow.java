@@ -1,5 +1,7 @@
 package dev.rasterizer.light;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rasterizer.limits.Limits;
 
 /**
@@ -27,9 +29,10 @@ public record Shadow(Filter filter, int size) {
 
   /** Checks the size. */
   public Shadow {
+    requireNonNull(filter, "filter");
     if (size < 0 || size > Limits.SHADOW_SIDE) {
       throw new IllegalArgumentException(
-          "a shadow map's size must be at most " + Limits.SHADOW_SIDE + ", not " + size);
+          "a shadow map's size must be from 0 to " + Limits.SHADOW_SIDE + ", not " + size);
     }
   }
 }

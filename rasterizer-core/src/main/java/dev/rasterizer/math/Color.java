@@ -62,6 +62,9 @@ public record Color(double red, double green, double blue, double alpha) {
   }
 
   private static double decode(double encoded) {
+    if (!(encoded >= 0 && encoded <= 1)) {
+      throw new IllegalArgumentException("an sRGB channel must be from 0 to 1, not " + encoded);
+    }
     return encoded <= 0.04045 ? encoded / 12.92 : StrictMath.pow((encoded + 0.055) / 1.055, 2.4);
   }
 }

@@ -56,7 +56,7 @@ public final class Mat4 {
 
   /** Returns one element; rows and columns count from 0. */
   public double get(int row, int column) {
-    return rows[4 * row + Objects.checkIndex(column, 4)];
+    return rows[4 * Objects.checkIndex(row, 4) + Objects.checkIndex(column, 4)];
   }
 
   /** Returns a copy of the 16 numbers, row after row. */

@@ -1,6 +1,7 @@
 package dev.rasterizer.parallel;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -40,7 +41,8 @@ final class Job {
         throw new CancellationException("cancelled");
       }
       task.run(worker, index);
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
+      // A caller's callback may throw a checked exception, as any in Kotlin or Scala can.
       failure.compareAndSet(null, e);
     }
   }
@@ -54,6 +56,9 @@ final class Job {
     }
     if (first instanceof Error error) {
       throw error;
+    }
+    if (first != null) {
+      throw new CompletionException(first);
     }
   }
 }

@@ -3,8 +3,10 @@ package dev.rasterizer.parallel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -56,5 +58,18 @@ class WorkersTest {
     Set<Thread> used = ConcurrentHashMap.newKeySet();
     Workers.of(4).forEach(10_000, (worker, task) -> used.add(Thread.currentThread()));
     assertThat(used).allMatch(thread -> thread.equals(Thread.currentThread()) || !thread.isAlive());
+  }
+
+  @Test
+  void aCheckedExceptionThatGetsPastTheCompilerReachesTheCaller() {
+    IOException failure = new IOException("from another language");
+    assertThatThrownBy(() -> Workers.of(3).forEach(10, (worker, task) -> throwUnchecked(failure)))
+        .isInstanceOf(CompletionException.class)
+        .hasCause(failure);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void throwUnchecked(Throwable thrown) throws T {
+    throw (T) thrown;
   }
 }
