@@ -1,6 +1,7 @@
 package dev.rasterizer;
 
 import dev.rasterizer.compare.Criteria;
+import dev.rasterizer.format.png.RenderStamp;
 import dev.rasterizer.golden.CriteriaReader;
 import dev.rasterizer.golden.GoldenAssertion;
 import dev.rasterizer.io.Sources;
@@ -49,7 +50,7 @@ public final class Golden {
   public static void assertMatches(Scene scene, Path golden, Tolerance tolerance) {
     Frame frame = PIPELINE.frame(scene.spec());
     Criteria criteria = criteriaOf(scene).or(tolerance.criteria());
-    new GoldenAssertion(golden)
+    new GoldenAssertion(golden, RenderStamp.whole(scene.width(), scene.height()).text())
         .check(frame.render(), criteria, inspection -> inspection.withObjects(scene.spec(), frame));
   }
 
@@ -71,7 +72,7 @@ public final class Golden {
    * @param tolerance how far they may differ
    */
   public static void assertMatches(Picture picture, Path golden, Tolerance tolerance) {
-    new GoldenAssertion(golden)
+    new GoldenAssertion(golden, picture.text())
         .check(picture.image(), tolerance.criteria(), inspection -> inspection);
   }
 

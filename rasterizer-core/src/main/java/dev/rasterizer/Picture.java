@@ -86,6 +86,10 @@ public final class Picture {
     PngWriter.write(image, file, text, Renderer.allProcessors());
   }
 
+  Map<String, String> text() {
+    return text;
+  }
+
   Image image() {
     return image;
   }

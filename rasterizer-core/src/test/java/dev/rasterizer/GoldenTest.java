@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rasterizer.format.png.RenderStamp;
 import dev.rasterizer.image.Image;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -101,6 +103,21 @@ class GoldenTest {
     accept(changed);
     Golden.assertMatches(flat(4, 0xff808082), golden);
     assertThat(evidence()).isEmpty();
+  }
+
+  @Test
+  void onlyAGoldenThatThisRendererDrewRecordsThePixelRevision() throws IOException {
+    System.setProperty("rasterizer.update", "true");
+    Golden.assertMatches(wall("#808080", ""), golden);
+    assertThat(revisionOfGolden()).hasValue(Renderer.pixelRevision());
+    Golden.assertMatches(flat(4, 0xff123456), golden);
+    assertThat(revisionOfGolden()).isEmpty();
+    Golden.assertMatches(Renderer.create().render(wall("#808080", "")), golden);
+    assertThat(revisionOfGolden()).hasValue(Renderer.pixelRevision());
+  }
+
+  private OptionalInt revisionOfGolden() throws IOException {
+    return RenderStamp.revisionOf(Files.readAllBytes(golden), golden.toString());
   }
 
   @Test

@@ -21,6 +21,9 @@ final class Converters {
     register(line, Vec3.class, Converters::vec3);
     register(line, Color.class, Converters::color);
     register(line, Path.class, Converters::path);
+    register(line, Integer.class, Converters::integer);
+    register(line, int.class, Converters::integer);
+    register(line, Long.class, Converters::wholeNumber);
     register(line, Double.class, Converters::number);
     register(line, double.class, Converters::number);
   }
@@ -70,11 +73,31 @@ final class Converters {
     }
   }
 
+  /** An empty name is most likely an unset shell variable, and would mean the current folder. */
   private static Path path(String text) {
+    if (text.isEmpty()) {
+      throw isNot(text, "a file name; write . for the current folder");
+    }
     try {
       return Path.of(text);
     } catch (InvalidPathException e) {
       throw isNot(text, "a file name that this system can hold; try a UTF-8 locale");
+    }
+  }
+
+  private static int integer(String text) {
+    long number = wholeNumber(text);
+    if (number != (int) number) {
+      throw new IllegalArgumentException("'" + text + "' is out of range");
+    }
+    return (int) number;
+  }
+
+  private static long wholeNumber(String text) {
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException e) {
+      throw isNot(text, "a whole number");
     }
   }
 

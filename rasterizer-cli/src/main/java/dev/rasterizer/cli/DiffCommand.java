@@ -92,6 +92,10 @@ final class DiffCommand implements Callable<Integer> {
   }
 
   private int compareFiles(Criteria criteria, Workers workers) {
+    Usage.require(
+        spec,
+        output == null || FileTree.hasEnding(output, ".png") || !Differ.isPicture(output),
+        "a diff picture is a PNG, so -o must not name another format");
     Inspection inspection = Differ.inspect(first, second, criteria, workers);
     Finding finding = inspection.finding();
     Status status = finding.passed() ? Status.OK : Status.FAILED;

@@ -35,6 +35,9 @@ final class RunPrinter implements Listener {
 
   @Override
   public void expect(int checks) {
+    if (report != null && expected == 0) {
+      report.discardVerdict();
+    }
     expected += checks;
   }
 

@@ -92,6 +92,14 @@ class DiffCommandTest {
   }
 
   @Test
+  void theDiffPictureCannotBeNamedAsAnotherFormat() {
+    Path output = folder.resolve("diff.JPG");
+    assertThat(Invocation.of("diff", flat("a.png"), streaked("b.png"), "-o", output).status())
+        .isEqualTo(2);
+    assertThat(output).doesNotExist();
+  }
+
+  @Test
   void foldersAreComparedByPath() throws IOException {
     Stream.of("a/same.png", "b/same.png", "a/x/changed.png", "a/old.png", "b/new.png")
         .forEach(this::flat);

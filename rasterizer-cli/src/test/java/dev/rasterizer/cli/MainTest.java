@@ -50,6 +50,9 @@ class MainTest {
           render a.json -o a.png --camera 0 --view top | cannot go with
           render a.json -o a.png --turntable 0 | from 1 to
           render a.json -o a.png | a.json: no such file
+          verify scenes --golden= --prune | not a file name
+          diff a.png b.png --tolerance-levels 0.5 | not a whole number
+          diff a.png b.png --threads 4294967297 | out of range
           bench a.json --frames 0 | --frames must be from 1
           """)
   void badUsageAndBadInputExitWithTwoAndSayWhy(String line, String cause) {

@@ -170,4 +170,46 @@ class VerifyReportTest {
     assertThat(Invocation.of("merge", tree.goldens(), "-o", tree.report()).err())
         .contains("no results.json");
   }
+
+  @Test
+  void aMergeKeepsTheShardsPixelRevisionAndRefusesTwo() throws IOException {
+    Path first = shard(1, 2);
+    Path second = shard(2, 2);
+    setRevision(first, 900);
+    assertThat(Invocation.of("merge", first, second, "-o", tree.report()).err())
+        .contains("the one before it is from 900");
+    setRevision(second, 900);
+    Invocation.of("merge", first, second, "-o", tree.report());
+    assertThat(SquareScenes.json(results(tree.report())).get("pixelRevision").integer())
+        .isEqualTo(900);
+  }
+
+  private static void setRevision(Path report, int revision) throws IOException {
+    Files.writeString(
+        report.resolve("results.json"),
+        results(report).replaceFirst("(\"pixelRevision\": )\\d+", "$1" + revision));
+  }
+
+  @Test
+  void aRunThatDoesNotFinishLeavesNoEarlierVerdict() throws IOException {
+    tree.verify("--report", tree.report(), "--filter", "p1").succeeded();
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(tree.verify("--report", tree.report()).err()).contains("Stopped");
+    } finally {
+      Thread.interrupted();
+    }
+    assertThat(SquareScenes.filesUnder(tree.report())).isEmpty();
+  }
+
+  @Test
+  void reportsAmongTheScenesDoNotChangeHowShardsAreDealt() throws IOException {
+    Path shards = tree.scenes().resolve("a-shards");
+    for (int index : List.of(1, 2, 1)) {
+      tree.verify("--shard", index + "/2", "--report", shards.resolve("part" + index));
+    }
+    Invocation.of("merge", shards, "-o", tree.report());
+    assertThat(SquareScenes.outcomes(results(tree.report())))
+        .isEqualTo(SquareScenes.outcomes(tree.verify("--json").out()));
+  }
 }

@@ -61,19 +61,19 @@ final class Batch {
   private void runSideBySide(int threads) {
     ExecutorService pool = Executors.newCachedThreadPool();
     try {
-      Workers helpers = Workers.on(task -> lendIdleThread(pool, task), threads);
-      Workers.of(threads).forEach(threads, (worker, lane) -> takeChecks(helpers));
+      Workers workers = Workers.on(task -> lendIdleThread(pool, task), threads);
+      Workers.of(threads).forEach(threads, (worker, lane) -> takeChecks(workers));
     } finally {
       pool.shutdown();
     }
   }
 
-  private void takeChecks(Workers helpers) {
+  private void takeChecks(Workers workers) {
     for (int index = next.getAndIncrement();
         index < checks.size();
         index = next.getAndIncrement()) {
       try {
-        end(index, attempt(checks.get(index), helpers));
+        end(index, attempt(checks.get(index), workers));
       } catch (OutOfMemoryError e) {
         // Its neighbours may have held the memory. It has not ended, so it will be run alone.
       }

@@ -81,7 +81,8 @@ public final class Differ {
     return Batch.run(pairs, threads, listener);
   }
 
-  private static boolean isPicture(Path file) {
+  /** Returns whether a file is named like a picture. */
+  public static boolean isPicture(Path file) {
     return ENDINGS.stream().anyMatch(ending -> FileTree.hasEnding(file, ending));
   }
 

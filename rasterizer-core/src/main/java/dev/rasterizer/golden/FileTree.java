@@ -44,7 +44,8 @@ public final class FileTree extends SimpleFileVisitor<Path> {
     return list(top, Integer.MAX_VALUE, wanted);
   }
 
-  static boolean hasEnding(Path file, String ending) {
+  /** Returns whether a file's name ends so, in any letter case. */
+  public static boolean hasEnding(Path file, String ending) {
     String name = file.toString();
     return name.regionMatches(true, name.length() - ending.length(), ending, 0, ending.length());
   }

@@ -19,10 +19,17 @@ public final class GoldenAssertion {
   private static final String FAILURES = "rasterizer.failures";
 
   private final Path golden;
+  private final Map<String, String> text;
   private final Workers workers = Workers.of(Runtime.getRuntime().availableProcessors());
 
-  public GoldenAssertion(Path golden) {
+  /**
+   * Names the golden.
+   *
+   * @param text what a file of the actual picture will say of where its pixels came from
+   */
+  public GoldenAssertion(Path golden, Map<String, String> text) {
     this.golden = golden;
+    this.text = text;
   }
 
   /**
@@ -33,13 +40,12 @@ public final class GoldenAssertion {
   public void check(Image actual, Criteria criteria, UnaryOperator<Inspection> explain) {
     // A bare -Drasterizer.update sets the property to nothing.
     boolean update = Boolean.getBoolean(UPDATE) || "".equals(System.getProperty(UPDATE));
-    GoldenFile file = new GoldenFile(golden, update);
-    Inspection inspection = file.inspect(actual, criteria, workers);
+    Inspection inspection = new GoldenFile(golden, update).inspect(actual, criteria, workers);
     if (!inspection.finding().passed()) {
       if (!update) {
         throw failure(explain.apply(inspection), actual);
       }
-      file.accept(actual, workers);
+      PngWriter.write(actual, golden, text, workers);
     }
     deleteEvidence("actual");
     deleteEvidence("diff");
@@ -49,7 +55,7 @@ public final class GoldenAssertion {
     Finding finding = inspection.finding();
     Difference difference = inspection.difference();
     try {
-      PngWriter.write(actual, evidence("actual"), workers);
+      PngWriter.write(actual, evidence("actual"), text, workers);
       finding = finding.withNote("actual: " + evidence("actual"));
       if (difference == null) {
         deleteEvidence("diff");

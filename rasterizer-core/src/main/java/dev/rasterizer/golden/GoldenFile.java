@@ -2,7 +2,6 @@ package dev.rasterizer.golden;
 
 import dev.rasterizer.compare.Criteria;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.png.PngWriter;
 import dev.rasterizer.image.Image;
 import dev.rasterizer.image.PixelRevision;
 import dev.rasterizer.parallel.Workers;
@@ -10,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The file that holds a picture as it ought to be. */
-public final class GoldenFile {
+final class GoldenFile {
   private final Path path;
   private final boolean updating;
 
@@ -20,13 +19,13 @@ public final class GoldenFile {
    * @param updating whether it is to be replaced if it fails, in which case a damaged file is
    *     treated as a missing one rather than as an error
    */
-  public GoldenFile(Path path, boolean updating) {
+  GoldenFile(Path path, boolean updating) {
     this.path = path;
     this.updating = updating;
   }
 
   /** Compares a fresh picture with this golden. */
-  public Inspection inspect(Image actual, Criteria criteria, Workers workers) {
+  Inspection inspect(Image actual, Criteria criteria, Workers workers) {
     if (Files.notExists(path)) {
       return Inspection.missing(actual);
     }
@@ -55,10 +54,5 @@ public final class GoldenFile {
             + " and this renderer is revision "
             + PixelRevision.CURRENT
             + ", which may be the cause");
-  }
-
-  /** Replaces the golden, whole or not at all. */
-  public void accept(Image actual, Workers workers) {
-    PngWriter.write(actual, path, workers);
   }
 }

@@ -45,7 +45,7 @@ public final class Suite {
     // A single input is named among its neighbours, as it would be in a run of their folder.
     boolean single = !Files.isDirectory(scenes);
     Map<String, Path> inputs =
-        FileTree.list(sceneFolder(), single ? 1 : Integer.MAX_VALUE, SceneFiles::isInput);
+        FileTree.list(sceneFolder(), single ? 1 : Integer.MAX_VALUE, Suite::isInput);
     GoldenNames.of(inputs)
         .forEach(
             (name, golden) -> {
@@ -115,6 +115,17 @@ public final class Suite {
       removeOtherSpellings(files, unlisted);
     }
     return files;
+  }
+
+  /**
+   * A report may lie among the scenes. Its results come and go while shards run, and would change
+   * how the inputs are dealt out.
+   */
+  private static boolean isInput(Path file) {
+    boolean ofReport =
+        file.endsWith("results.json")
+            && (Files.exists(file.resolveSibling("junit.xml")) || Files.notExists(file));
+    return !ofReport && SceneFiles.isInput(file);
   }
 
   /** A report's pictures, or those of a failed assertion, may have been put among the goldens. */

@@ -2,6 +2,7 @@ package dev.rasterizer.golden;
 
 import dev.rasterizer.compare.Criteria;
 import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.png.PngWriter;
 import dev.rasterizer.format.scene.LoadedScene;
 import dev.rasterizer.format.scene.SceneFiles;
 import dev.rasterizer.image.Image;
@@ -94,7 +95,7 @@ public final class Verifier {
       Status status = finding.passed() ? Status.OK : Status.FAILED;
       if (status == Status.FAILED && settings.update()) {
         checkReplaceable(path);
-        golden.accept(actual, workers);
+        PngWriter.write(actual, path, workers);
         status = Status.WRITTEN;
       }
       return new Result(subject.name(), suite.describeGoldenOf(subject), finding, status, 0);

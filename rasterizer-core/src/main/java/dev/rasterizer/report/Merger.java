@@ -29,6 +29,7 @@ public final class Merger {
   private final TreeMap<Integer, Path> shards = new TreeMap<>();
   private final Map<String, String> acceptOne = new HashMap<>();
   private int shardCount;
+  private int pixelRevision;
   private @Nullable String acceptAll;
 
   private record Entry(Result result, Path file) {}
@@ -42,7 +43,8 @@ public final class Merger {
    * becomes an error, since its scenes were never seen to pass.
    *
    * @param inputs each a results.json, a report's folder, or a folder of such folders
-   * @throws InputException if the reports overlap or are from runs split in different ways
+   * @throws InputException if the reports overlap, are from runs split in different ways, or are
+   *     from different pixel revisions
    */
   public static Run merge(List<Path> inputs, Path output, Sources sources) {
     Merger merger = new Merger(sources);
@@ -92,6 +94,14 @@ public final class Merger {
     Run run = ResultsReader.read(file, sources);
     if (shardCount == 0) {
       acceptAll = run.acceptAll();
+      pixelRevision = run.pixelRevision();
+    } else if (pixelRevision != run.pixelRevision()) {
+      throw new InputException(
+          file.toString(),
+          "this run is from pixel revision "
+              + run.pixelRevision()
+              + ", but the one before it is from "
+              + pixelRevision);
     } else if (!Objects.equals(acceptAll, run.acceptAll())) {
       acceptAll = null;
     }
@@ -130,7 +140,7 @@ public final class Merger {
           entry.result(), new ReportFolder(entry.file().resolveSibling("")), sources);
       results.add(entry.result());
     }
-    return new Run(Shard.WHOLE, acceptAll, acceptOne, results);
+    return new Run(pixelRevision, Shard.WHOLE, acceptAll, acceptOne, results);
   }
 
   private String missingShards() {

@@ -19,6 +19,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** The folder of one report. It touches no file but those that a report is made of. */
 public final class ReportFolder {
   static final String RESULTS = "results.json";
+  private static final String JUNIT = "junit.xml";
+  private static final String PAGE = "index.html";
 
   private final Path folder;
 
@@ -46,7 +49,19 @@ public final class ReportFolder {
   }
 
   public Path page() {
-    return folder.resolve("index.html");
+    return folder.resolve(PAGE);
+  }
+
+  /** Deletes an earlier run's verdict, so that it cannot stand for a run that is killed. */
+  public void discardVerdict() {
+    for (String name : List.of(RESULTS, JUNIT, PAGE)) {
+      Path file = folder.resolve(name);
+      try {
+        Files.deleteIfExists(file);
+      } catch (IOException e) {
+        throw new UncheckedIOException("cannot write " + file + ": " + Causes.of(e), e);
+      }
+    }
   }
 
   /** Writes a result's pictures. Threads may call this at once. */
@@ -96,9 +111,10 @@ public final class ReportFolder {
   /** Writes the three reports, then deletes the pictures that an earlier run left. */
   public void finish(Run run) {
     String json = ResultsJson.of(run);
+    write(JUNIT, JunitXml.of(run));
+    write(PAGE, HtmlPage.of(run, json));
+    // This comes last, so that its presence means a whole report.
     write(RESULTS, json + "\n");
-    write("junit.xml", JunitXml.of(run));
-    write("index.html", HtmlPage.of(run, json));
     Set<Path> current = new HashSet<>();
     for (Result result : run.results()) {
       for (PictureFiles.Kind kind : PictureFiles.kindsOf(result.finding())) {

@@ -6,7 +6,6 @@ import dev.rasterizer.golden.Finding;
 import dev.rasterizer.golden.Outcome;
 import dev.rasterizer.golden.Result;
 import dev.rasterizer.golden.Sighting;
-import dev.rasterizer.image.PixelRevision;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.json.JsonWriter;
 import java.util.List;
@@ -36,7 +35,7 @@ public final class ResultsJson {
 
   private void run(Run run) {
     json.beginObject().key("version").value(VERSION);
-    json.key("pixelRevision").value(PixelRevision.CURRENT);
+    json.key("pixelRevision").value(run.pixelRevision());
     json.key("exitCode").value(run.exitCode());
     json.key("shard").value(run.shard().toString());
     json.key("accept").value(run.acceptAll());

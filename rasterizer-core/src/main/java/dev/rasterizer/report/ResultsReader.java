@@ -27,10 +27,7 @@ final class ResultsReader {
 
   static Run read(Path file, Sources sources) {
     JsonObject top = Json.parseStrict(Texts.utf8(sources.read(file)), file.toString()).object();
-    if (top.get("version").integer() != ResultsJson.VERSION) {
-      throw top.get("version")
-          .mustBe(ResultsJson.VERSION + ", the only version of results that this release reads");
-    }
+    checkVersion(top.get("version"));
     List<Result> results = new ArrayList<>();
     Map<String, String> acceptOne = new HashMap<>();
     for (Json result : top.get("results").list()) {
@@ -43,10 +40,23 @@ final class ResultsReader {
     Json shard = top.get("shard");
     Json accept = top.get("accept");
     return new Run(
+        top.get("pixelRevision").integer(),
         shard.checked(() -> Shard.parse(shard.string())),
         accept.isNull() ? null : accept.string(),
         acceptOne,
         results);
+  }
+
+  private static void checkVersion(Json json) {
+    int version = json.integer(1, Integer.MAX_VALUE);
+    if (version > ResultsJson.VERSION) {
+      throw json.error(
+          "these results are in version "
+              + version
+              + " of the format, and this release reads up to version "
+              + ResultsJson.VERSION
+              + "; a newer release is needed");
+    }
   }
 
   private static Result result(JsonObject keys) {

@@ -6,6 +6,7 @@ import dev.rasterizer.golden.Result;
 import dev.rasterizer.golden.Selection;
 import dev.rasterizer.golden.Shard;
 import dev.rasterizer.golden.Status;
+import dev.rasterizer.image.PixelRevision;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,11 +17,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that a report says.
  *
+ * @param pixelRevision that of the release that made the run
  * @param acceptAll the shell command that accepts every change; null where there is none
  * @param acceptOne by a result's name, the command that accepts its change alone
  */
 public record Run(
-    Shard shard, @Nullable String acceptAll, Map<String, String> acceptOne, List<Result> results) {
+    int pixelRevision,
+    Shard shard,
+    @Nullable String acceptAll,
+    Map<String, String> acceptOne,
+    List<Result> results) {
   public Run {
     acceptOne = Map.copyOf(acceptOne);
     results = List.copyOf(results);
@@ -28,7 +34,7 @@ public record Run(
 
   /** Returns a run whose changes no command accepts. */
   public static Run of(List<Result> results) {
-    return new Run(Shard.WHOLE, null, Map.of(), results);
+    return new Run(PixelRevision.CURRENT, Shard.WHOLE, null, Map.of(), results);
   }
 
   /**
@@ -47,7 +53,7 @@ public record Run(
     NameFilter filter = selection.filter();
     String acceptAll =
         command + option("--filter", filter.includes()) + option("--exclude", filter.excludes());
-    return new Run(selection.shard(), acceptAll, acceptOne, results);
+    return new Run(PixelRevision.CURRENT, selection.shard(), acceptAll, acceptOne, results);
   }
 
   private static String option(String name, List<String> values) {
