@@ -1,24 +1,18 @@
 package dev.rasterizer.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rasterizer.format.picture.Pictures;
-import dev.rasterizer.json.Json;
-import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.math.Vec3;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,21 +20,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Keeps docs/cameras.md in step with its scenes, and runs its commands. */
 class CamerasPageTest {
-  private static final Path PAGE = Path.of("../docs/cameras.md");
+  private static final String PAGE = "docs/cameras.md";
   private static final Path SCENES = Path.of("../scenes/cameras");
   private static final String HOUSE = "scenes/cameras/perspective.json";
 
   @TempDir Path folder;
 
-  private record Result(int status, String out, String err) {
-    JsonObject json() {
-      return Json.parseStrict(out.getBytes(UTF_8), "output").object();
-    }
+  @BeforeEach
+  void copyTheScenes() throws IOException {
+    new WorkingFolder(folder).withCopiesOf("scenes");
   }
 
   @Test
   void everySceneIsShownBesideItsOwnCameraAndOnlyTheCamerasDiffer() throws IOException {
-    String page = Files.readString(PAGE);
+    String page = ManualPage.read(PAGE).text();
     Set<String> settings = new HashSet<>();
     for (Path file : scenes()) {
       String name = file.getFileName().toString().replace(".json", "");
@@ -58,12 +51,8 @@ class CamerasPageTest {
 
   @Test
   void theCommandsRunAndWriteWhatTheyName() throws IOException {
-    Matcher commands =
-        Pattern.compile("(?m)^\\./rasterizer (.*)$")
-            .matcher(Files.readString(PAGE).replace("\\\n", ""));
-    while (commands.find()) {
-      Result result = run(commands.group(1));
-      assertThat(result.status()).as(commands.group() + result.err()).isZero();
+    for (String command : ManualPage.read(PAGE).commands("sh")) {
+      run(command).succeeded();
     }
     assertThat(folder.toFile().list())
         .contains("depth.npy", "depth.png", "ids.npy", "normals.npy", "house.json");
@@ -73,11 +62,11 @@ class CamerasPageTest {
 
   @Test
   void projectTakesThePointThatPickPrintsEvenWhenItStartsWithAMinus() {
-    Vec3 point = run("pick " + HOUSE + " 20,170").json().get("point").vec3();
+    Vec3 point = SquareScenes.json(run("pick " + HOUSE + " 20,170").out()).get("point").vec3();
     assertThat(point.x()).isNegative();
-    Result projected =
+    Invocation projected =
         run("project " + HOUSE + " " + point.x() + "," + point.y() + "," + point.z());
-    assertThat(projected.json().get("pixel").doubles())
+    assertThat(SquareScenes.json(projected.out()).get("pixel").doubles())
         .containsExactly(new double[] {20, 170}, within(0.001));
   }
 
@@ -95,26 +84,14 @@ class CamerasPageTest {
           render  | -o a.png --depth d.exr   | must end in .npy or .png
           """)
   void badUsageIsExplainedAndWritesNothing(String command, String arguments, String message) {
-    Result result = run(command + " " + HOUSE + " " + arguments);
+    Invocation result = run(command + " " + HOUSE + " " + arguments);
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains(message);
-    assertThat(folder).isEmptyDirectory();
+    assertThat(folder.toFile().list()).containsExactly("scenes");
   }
 
-  private Result run(String line) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] args =
-        Pattern.compile(" +").splitAsStream(line).map(this::located).toArray(String[]::new);
-    int status = Main.run(args, new PrintWriter(out), new PrintWriter(err));
-    return new Result(status, out.toString(), err.toString());
-  }
-
-  private String located(String argument) {
-    if (argument.startsWith("scenes/")) {
-      return "../" + argument;
-    }
-    return argument.matches(".*\\.(png|npy|json)") ? folder.resolve(argument).toString() : argument;
+  private Invocation run(String line) {
+    return new WorkingFolder(folder).run(line);
   }
 
   private int[] pixels(String name) throws IOException {

@@ -3,11 +3,9 @@ package dev.rasterizer.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,58 +15,50 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the manual's examples, with smaller pictures. */
 class ReconstructCommandTest {
-  private static final Path EXAMPLES = Path.of("../docs/reconstruct");
+  private static final String PAGE = "docs/reconstruct.md";
 
   @TempDir static Path folder;
-
-  private record Run(int status, String out, String err) {
-    static Run of(Object... arguments) {
-      StringWriter out = new StringWriter();
-      StringWriter err = new StringWriter();
-      String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
-      int status = Main.run(words, new PrintWriter(out, true), new PrintWriter(err, true));
-      return new Run(status, out.toString(), err.toString());
-    }
-  }
+  private static Path examples;
+  private static List<String> commands;
 
   @BeforeAll
-  static void takePictures() {
-    Path scenes = EXAMPLES.resolve("scenes");
-    Run all =
-        Run.of(
-            "render",
-            scenes,
-            "-o",
-            folder.resolve("pictures"),
-            "--size",
-            "400x400",
-            "--samples",
-            1);
-    Run small =
-        Run.of(
-            "render",
-            scenes.resolve("empty-west.json"),
-            "-o",
-            folder.resolve("small.png"),
-            "--size",
-            "8x6");
-    assertThat(List.of(all.status, small.status)).containsOnly(0);
+  static void takePictures() throws IOException {
+    new WorkingFolder(folder).withCopiesOf("docs/reconstruct/scenes");
+    examples = folder.resolve("docs/reconstruct");
+    for (String job : List.of("pyramid.json", "sphere.json")) {
+      Files.copy(Path.of("../docs/reconstruct", job), examples.resolve(job));
+    }
+    commands = ManualPage.read(PAGE).commands("sh");
+    run(commands.get(0) + " --size 400x400 --samples 1").succeeded();
+    run("render docs/reconstruct/scenes/empty-west.json -o docs/reconstruct/small.png --size 8x6")
+        .succeeded();
   }
 
-  @ParameterizedTest
-  @CsvSource({"pyramid, obj, 0.98", "sphere, ply, 0.905"})
-  void theExamplesGiveHullsSomewhatLargerThanTheirObjects(
-      String name, String ending, double trueVolume) throws IOException {
-    Path job = Files.copy(EXAMPLES.resolve(name + ".json"), folder.resolve(name + ".json"));
-    Path hull = folder.resolve(name + "." + ending);
+  private static Invocation run(String line) {
+    return new WorkingFolder(folder).run(line);
+  }
 
-    Run run = Run.of("reconstruct", job, "-o", hull);
+  @Test
+  void theExamplesGiveHullsSomewhatLargerThanTheirObjects() {
+    List<Double> volumes = new ArrayList<>();
+    for (String command : commands.subList(1, commands.size())) {
+      Invocation run = run(WorkingFolder.shrunk(command)).succeeded();
+      assertThat(run.err()).isEmpty();
+      if (command.startsWith("reconstruct ")) {
+        volumes.add(Double.parseDouble(run.out().replaceAll("(?s).*volume ([0-9.]+),.*", "$1")));
+      }
+    }
+    assertThat(volumes).hasSize(2);
+    assertThat(volumes.get(0)).as("pyramid").isBetween(0.98, 2.5 * 0.98);
+    assertThat(volumes.get(1)).as("sphere").isBetween(0.905, 2.5 * 0.905);
+    assertThat(folder.resolve("sphere.ply")).isNotEmptyFile();
+  }
 
-    assertThat(run.err).isEmpty();
-    assertThat(run.status).isZero();
-    assertThat(hull).isNotEmptyFile();
-    double volume = Double.parseDouble(run.out.replaceAll("(?s).*volume ([0-9.]+),.*", "$1"));
-    assertThat(volume).isBetween(trueVolume, 2.5 * trueVolume);
+  @Test
+  void theJobThatThePageShowsRuns() throws IOException {
+    Files.writeString(examples.resolve("shown.json"), ManualPage.read(PAGE).blocks("jsonc").get(0));
+    run("reconstruct docs/reconstruct/shown.json -o shown.obj").succeeded();
+    assertThat(folder.resolve("shown.obj")).isNotEmptyFile();
   }
 
   @ParameterizedTest
@@ -88,21 +78,21 @@ class ReconstructCommandTest {
       })
   void aFaultyJobIsRefusedWithItsPlaceAndCause(String good, String bad, String place, String cause)
       throws IOException {
-    String text = Files.readString(EXAMPLES.resolve("sphere.json")).replace(good, bad);
-    Path job = Files.writeString(folder.resolve("job.json"), text);
+    String text = Files.readString(examples.resolve("sphere.json")).replace(good, bad);
+    Path job = Files.writeString(examples.resolve("job.json"), text);
 
-    Run run = Run.of("reconstruct", job, "-o", folder.resolve("refused.obj"));
+    Invocation run = Invocation.of("reconstruct", job, "-o", folder.resolve("refused.obj"));
 
-    assertThat(run.status).isEqualTo(2);
-    assertThat(run.err).contains(place, cause);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(place, cause);
     assertThat(folder.resolve("refused.obj")).doesNotExist();
   }
 
   @Test
   void anUnknownEndingIsRefusedBeforeAnyWork() {
-    Run run = Run.of("reconstruct", "absent.json", "-o", "hull.stl");
+    Invocation run = Invocation.of("reconstruct", "absent.json", "-o", "hull.stl");
 
-    assertThat(run.status).isEqualTo(2);
-    assertThat(run.err).contains(".obj or .ply");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(".obj or .ply");
   }
 }

@@ -1,6 +1,7 @@
 package dev.rasterizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,8 +16,8 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles the examples of docs/java-api.md as one method, and runs it in an empty folder. */
-class JavaApiPageTest {
+/** Compiles a page's Java examples as one method, and runs it in an empty folder. */
+class JavaExamplesTest {
   private static final Pattern EXAMPLE = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
   private static final Pattern RESULT = Pattern.compile("(?m)^\\w+ (\\w+) = .*; // gives (.*)$");
 
@@ -48,19 +49,38 @@ class JavaApiPageTest {
   @TempDir Path folder;
 
   @Test
-  void theExamplesRunAndGiveWhatTheirCommentsSay() throws Exception {
-    String page = Files.readString(Path.of("../docs/java-api.md"));
-    List<String> examples = EXAMPLE.matcher(page).results().map(match -> match.group(1)).toList();
-    assertThat(examples).isNotEmpty();
-    String body = RESULT.matcher(String.join("", examples)).replaceAll("$0\ncheck($1, $2);");
-    compile(PROGRAM.replace("EXAMPLES", body.replace("Path.of(", "folder.resolve(")));
+  void thoseOfTheApiPageRunAndGiveWhatTheirCommentsSay() throws Exception {
     Files.writeString(folder.resolve("chair.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    run(examplesOf("java-api.md"));
+    assertThat(Picture.read(folder.resolve("chair.png")).width()).isEqualTo(1280);
+  }
 
+  @Test
+  void thoseOfTheGoldenPagePassWithinTheirTolerance() throws Exception {
+    Path scene = Files.createDirectory(folder.resolve("scenes")).resolve("chair.json");
+    Files.writeString(
+        scene, "{\"image\": {\"width\": 16, \"height\": 16}, \"objects\": [{\"shape\": \"box\"}]}");
+    Renderer.create().write(Scene.load(scene), folder.resolve("goldens/chair.png"));
+    Picture.of(1, 1, 0xff808080).write(folder.resolve("goldens/chart.png"));
+    String examples =
+        "Picture picture = Picture.of(1, 1, 0xff808082);\n" + examplesOf("golden-testing.md");
+    assertThatNoException().isThrownBy(() -> run(examples));
+  }
+
+  private static String examplesOf(String page) throws IOException {
+    String text = Files.readString(Path.of("../docs", page));
+    List<String> examples = EXAMPLE.matcher(text).results().map(match -> match.group(1)).toList();
+    assertThat(examples).isNotEmpty();
+    return String.join("", examples);
+  }
+
+  private void run(String examples) throws Exception {
+    String body = RESULT.matcher(examples).replaceAll("$0\ncheck($1, $2);");
+    compile(PROGRAM.replace("EXAMPLES", body.replace("Path.of(", "folder.resolve(")));
     URL[] classes = {folder.toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(classes, getClass().getClassLoader())) {
       loader.loadClass("Examples").getMethod("run", Path.class).invoke(null, folder);
     }
-    assertThat(Picture.read(folder.resolve("chair.png")).width()).isEqualTo(1280);
   }
 
   private void compile(String program) throws IOException {
