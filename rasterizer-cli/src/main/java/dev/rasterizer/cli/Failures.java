@@ -26,10 +26,13 @@ final class Failures {
     return report(message(failure), failure, err);
   }
 
-  /** Reports a failure that came while working on an input, naming that unless a file is named. */
+  /** Reports a failure that came while working on an input, naming that unless the message does. */
   static int report(Path input, Throwable failure, PrintWriter err) {
-    boolean named = failure instanceof InputException || failure instanceof UncheckedIOException;
-    return report((named ? "" : input + ": ") + message(failure), failure, err);
+    String message = message(failure);
+    boolean named =
+        failure instanceof UncheckedIOException
+            || (failure instanceof InputException && message.contains(input.toString()));
+    return report(named ? message : input + ": " + message, failure, err);
   }
 
   private static int report(String message, Throwable failure, PrintWriter err) {

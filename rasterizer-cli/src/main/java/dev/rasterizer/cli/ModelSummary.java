@@ -1,5 +1,6 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.json.Spelling;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.MaterialSpec;
@@ -60,11 +61,7 @@ record ModelSummary(Model model) {
 
   /** Returns a constant's name in the manner of a scene file: BASE_COLOR is baseColor. */
   static String nameOf(Enum<?> constant) {
-    StringBuilder name = new StringBuilder(constant.name().toLowerCase(Locale.ROOT));
-    for (int at = name.indexOf("_"); at >= 0; at = name.indexOf("_")) {
-      name.deleteCharAt(at).setCharAt(at, Character.toUpperCase(name.charAt(at)));
-    }
-    return name.toString();
+    return Spelling.camelCase(constant.name());
   }
 
   private static Bounds boundsOf(Mesh mesh, Mat4 modelFromMesh) {

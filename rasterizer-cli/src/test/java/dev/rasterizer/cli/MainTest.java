@@ -3,6 +3,7 @@ package dev.rasterizer.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rasterizer.error.InputException;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
 import java.io.IOException;
@@ -85,6 +86,15 @@ class MainTest {
         .startsWith("error: big.ply: out of memory")
         .contains("-Xmx")
         .hasLineCount(1);
+  }
+
+  @Test
+  void aFaultInATextureAlsoNamesTheModelThatUsesIt() {
+    StringWriter err = new StringWriter();
+    InputException fault = new InputException("oak.png", "the PNG is truncated");
+
+    assertThat(Failures.report(Path.of("chair.obj"), fault, new PrintWriter(err))).isEqualTo(2);
+    assertThat(err.toString()).startsWith("error: chair.obj: oak.png: the PNG is truncated");
   }
 
   @Test

@@ -126,7 +126,7 @@ public final class Sources {
     if (name.isNetworkUri()) {
       throw new InputException(
           referrer.toString(),
-          quoted(writtenName)
+          Texts.quoted(writtenName)
               + " is a network URI, and those are never opened; download the file and refer to it"
               + " by a relative path");
     }
@@ -137,7 +137,12 @@ public final class Sources {
       file = beside != null ? beside : file;
     }
     if (file != null && fence != null && !allows(file)) {
-      throw new InputException(referrer.toString(), quoted(writtenName) + " " + fence.refusal());
+      throw new InputException(
+          referrer.toString(), Texts.quoted(writtenName) + " " + fence.refusal());
+    }
+    Path awaited = file == null ? name.expectedIn(folder) : null;
+    if (awaited != null) {
+      filesRead.add(awaited.toAbsolutePath());
     }
     return Optional.ofNullable(file);
   }
@@ -202,9 +207,5 @@ public final class Sources {
     } catch (IOException e) {
       throw new InputException(file.toString(), "cannot be read: " + Causes.of(e), e);
     }
-  }
-
-  private static String quoted(String name) {
-    return '"' + Texts.printable(name) + '"';
   }
 }

@@ -65,6 +65,11 @@ public final class Texts {
     return safe.toString();
   }
 
+  /** Returns a name in quotes, safe to print. */
+  public static String quoted(String name) {
+    return '"' + printable(name) + '"';
+  }
+
   private static boolean steersTerminal(char c) {
     boolean breaksOrReorders = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
     return Character.isISOControl(c) || breaksOrReorders;

@@ -67,6 +67,15 @@ final class WrittenPath {
     return null;
   }
 
+  /** Returns where a relative name's file would be if it were there, or null. */
+  @Nullable Path expectedIn(Path folder) {
+    try {
+      return isAbsolute() || steps.isEmpty() ? null : folder.resolve(text);
+    } catch (InvalidPathException e) {
+      return null;
+    }
+  }
+
   private static @Nullable Path walk(Path folder, List<String> steps) {
     Path at = folder;
     for (String step : steps) {

@@ -279,8 +279,7 @@ public final class Json {
   }
 
   String subject() {
-    String path = path();
-    return path.isEmpty() ? "the top level" : path;
+    return place.subject();
   }
 
   private double[] packed() {

@@ -30,6 +30,11 @@ record Place(
             : offset);
   }
 
+  /** Returns what a message calls the value. */
+  String subject() {
+    return parent == null ? "the top level" : path();
+  }
+
   /** Returns the way to the value, as in {@code objects[2].scale}; it is empty at the top. */
   String path() {
     if (parent == null) {

@@ -19,15 +19,8 @@ import java.util.Map;
 
 /** Turns Jackson's stream of tokens into a tree. */
 final class TreeParser {
-  /** Where Jackson's messages turn from the fault to its own workings. */
-  private static final String[] JARGON = {
-    " (start marker",
-    " (for ",
-    " (not recognized as",
-    ": enable `",
-    " (consider enabling",
-    ", from `"
-  };
+  /** A list with this many entries is measured before any more of it is kept. */
+  private static final int LONG_LIST = 50_000;
 
   private final Document document;
   private final JsonParser tokens;
@@ -85,21 +78,8 @@ final class TreeParser {
       return root;
     } catch (JsonProcessingException e) {
       JsonLocation location = e.getLocation() == null ? tokens.currentLocation() : e.getLocation();
-      throw new InputException(
-          document.where(location.getByteOffset()), "not valid JSON: " + plain(e), e);
+      throw SyntaxFaults.of(document, (int) location.getByteOffset(), e.getOriginalMessage(), e);
     }
-  }
-
-  private static String plain(JsonProcessingException e) {
-    String message = e.getOriginalMessage();
-    if (message.startsWith("Unexpected end-of-input")) {
-      return "the file ends too soon; it is cut short, or a bracket or quote is not closed";
-    }
-    for (String jargon : JARGON) {
-      int at = message.indexOf(jargon);
-      message = at < 0 ? message : message.substring(0, at);
-    }
-    return Character.toLowerCase(message.charAt(0)) + message.substring(1);
   }
 
   private Json value(Place place, int depth) throws IOException {
@@ -145,10 +125,35 @@ final class TreeParser {
       return packed;
     }
     List<Json> elements = new ArrayList<>(packed.list());
+    int measureAt = elements.size() + LONG_LIST;
     do {
+      if (elements.size() == measureAt) {
+        checkLength(place);
+      }
       elements.add(value(place.element(elements.size(), offset()), depth + 1));
     } while (tokens.nextToken() != JsonToken.END_ARRAY);
     return new Json(place, new Json.Elements(List.copyOf(elements)));
+  }
+
+  /** The tree of a list that is past the limit would fill the heap before its end was reached. */
+  private void checkLength(Place list) {
+    byte[] utf8 = document.utf8();
+    int entries = 0;
+    try (JsonParser ahead =
+        factory(lenient).createParser(utf8, list.offset(), utf8.length - list.offset())) {
+      ahead.nextToken();
+      while (entries <= Limits.LIST_ENTRIES && ahead.nextToken() != JsonToken.END_ARRAY) {
+        ahead.skipChildren();
+        entries++;
+      }
+    } catch (IOException e) {
+      // The fault is reported, with its place, when the tree reaches it.
+    }
+    if (entries > Limits.LIST_ENTRIES) {
+      throw new InputException(
+          list.where(),
+          list.subject() + " has more entries than the limit of " + Limits.LIST_ENTRIES);
+    }
   }
 
   private double number() throws IOException {

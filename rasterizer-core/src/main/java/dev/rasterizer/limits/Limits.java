@@ -19,6 +19,11 @@ public final class Limits {
   /** Placed meshes in a scene. */
   public static final int INSTANCES = 1_000_000;
 
+  /**
+   * Entries in a JSON list, such as a scene's objects or a glTF's nodes, unless all are numbers.
+   */
+  public static final int LIST_ENTRIES = INSTANCES;
+
   /** Depth of JSON values and of node trees. */
   public static final int NESTING = 256;
 

@@ -70,8 +70,8 @@ final class EdgeFinder {
   }
 
   private boolean isBent(int corner, int neighbour) {
-    Vec3 normal = Vertices.faceNormal(mesh, corner / 3);
-    Vec3 other = Vertices.faceNormal(mesh, neighbour / 3);
+    Vec3 normal = FlatNormals.of(mesh, corner / 3);
+    Vec3 other = FlatNormals.of(mesh, neighbour / 3);
     // Neighbours that wind alike run along their common edge in opposite directions.
     double cosine = start(corner) == start(neighbour) ? -normal.dot(other) : normal.dot(other);
     return normal.length() > 0 && other.length() > 0 && cosine < creaseCosine;

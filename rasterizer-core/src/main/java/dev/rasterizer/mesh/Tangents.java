@@ -51,7 +51,7 @@ public final class Tangents {
         || mesh.primitiveCount() == 0) {
       return mesh;
     }
-    Mesh withNormals = mesh.has(Attribute.NORMAL) ? mesh : Vertices.withFlatNormals(mesh);
+    Mesh withNormals = mesh.has(Attribute.NORMAL) ? mesh : FlatNormals.applied(mesh);
     Tangents tangents = new Tangents(withNormals, uvSet);
     for (int triangle = 0; triangle < mesh.primitiveCount(); triangle++) {
       tangents.addTriangle(triangle);
@@ -116,7 +116,7 @@ public final class Tangents {
     }
     int[] sources = new int[count + twinned.size()];
     Arrays.setAll(sources, i -> i < count ? i : twinned.getInt(i - count));
-    Mesh split = twinned.isEmpty() ? mesh : Vertices.copied(mesh, sources, indices);
+    Mesh split = twinned.isEmpty() ? mesh : VertexTables.copied(mesh, sources, indices);
     return split.with(Attribute.TANGENT, tangents(sources, vertexHands));
   }
 

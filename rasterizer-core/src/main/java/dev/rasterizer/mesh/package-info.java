@@ -1,4 +1,4 @@
-/** What can be derived from a mesh's shape: tangents for normal maps, and edges to draw. */
+/** What can be derived from a mesh: copies of its vertices, tangents for normal maps, and edges. */
 @NullMarked
 package dev.rasterizer.mesh;
 

@@ -36,7 +36,8 @@ public final class GltfFuzzer {
     Model model = asset.pose(0.5);
     if (!model.variants().isEmpty()) {
       ModelOptions options = new ModelOptions(9, "none", "0", null);
-      GltfReader.read(FOLDER.resolve("fuzz.gltf"), bytes, sources, options, Workers.SERIAL);
+      GltfReader.open(FOLDER.resolve("fuzz.gltf"), bytes, sources, options, Workers.SERIAL)
+          .pose(options.time());
     }
     return model;
   }

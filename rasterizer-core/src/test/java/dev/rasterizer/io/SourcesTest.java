@@ -143,4 +143,11 @@ class SourcesTest {
 
     assertThat(open.filesRead()).containsExactly(model, picture);
   }
+
+  @Test
+  void aMissingFileIsListedSoThatItsArrivalCanBeWatchedFor() {
+    assertThat(open.forModel(model).find(model, "maps\\oak.png")).isEmpty();
+
+    assertThat(open.filesRead()).containsExactly(top.resolve("kit/models/maps/oak.png"));
+  }
 }

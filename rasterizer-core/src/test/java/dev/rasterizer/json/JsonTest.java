@@ -8,6 +8,7 @@ import dev.rasterizer.error.InputException;
 import dev.rasterizer.limits.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonTest {
@@ -96,5 +97,36 @@ class JsonTest {
         .doesNotContain("<", "\u001b")
         .endsWith(" [1, 0.1, 3.0E20],\n  \"none\": []\n}");
     assertThat(parse(text).object().get(name).doubles()).containsExactly(1, 0.1, 3e20);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{“a”: 1} | 2 | 201C",
+        "{\"a\": “b”} | 7 | 201C",
+        "[1,\u00a02] | 4 | 00A0",
+        "[−1] | 2 | 2212"
+      })
+  void aTypographersCharacterIsNamedAtItsColumn(String text, int column, String code) {
+    assertThatThrownBy(() -> parse(text))
+        .hasMessageStartingWith("f.json:1:" + column + ": ")
+        .hasMessageContaining("(U+" + code + ")");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"models\\cow.obj", "C:\\users"})
+  void aWindowsPathIsToldHowToWriteItsBackslashes(String path) {
+    assertThatThrownBy(() -> parse('"' + path + '"')).hasMessageContaining("write / or \\\\ ");
+  }
+
+  @Test
+  void aListPastTheLimitIsRefusedUnlessItIsOfNumbers() {
+    int limit = Limits.LIST_ENTRIES;
+
+    assertThatThrownBy(() -> parse("{\"a\": [" + "{\"b\": [1]},".repeat(limit + 1) + "]}"))
+        .hasMessage("f.json:1:7: a has more entries than the limit of " + limit);
+    assertThat(parse("[" + "null,".repeat(limit) + "]").list().size()).isEqualTo(limit);
+    assertThat(parse("[" + "1,".repeat(limit + 1) + "]").ints().length).isEqualTo(limit + 1);
   }
 }

@@ -2,7 +2,7 @@ package dev.rasterizer.format.assembly;
 
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.Attribute;
+import dev.rasterizer.mesh.VertexTables;
 import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
@@ -99,11 +99,7 @@ public record Origin(Vec3 point) {
     for (int at = 0; at < positions.length; at++) {
       positions[at] = (float) (mesh.positions()[at] - shift[at % 3]);
     }
-    Mesh measured = new Mesh(mesh.topology(), positions, mesh.indices());
-    for (Attribute attribute : Attribute.values()) {
-      measured = measured.with(attribute, mesh.values(attribute));
-    }
-    return measured;
+    return VertexTables.withPositions(mesh, positions, mesh.indices());
   }
 
   /** Returns the part that puts a mesh, measured from here, back where the file has it. */

@@ -2,9 +2,9 @@ package dev.rasterizer.format.assembly;
 
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.picture.Pictures;
-import dev.rasterizer.format.text.Tokens;
 import dev.rasterizer.image.Image;
 import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.Texts;
 import dev.rasterizer.parallel.Workers;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class TextureFiles {
 
   public void warnMissing(Path referrer, String name) {
     sources.warn(
-        referrer + ": the texture " + Tokens.quoted(name) + " is missing; drawing without it");
+        referrer + ": the texture " + Texts.quoted(name) + " is missing; drawing without it");
   }
 
   private void tryDecoding(Path file) {

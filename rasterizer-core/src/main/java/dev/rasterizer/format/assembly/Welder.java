@@ -48,26 +48,6 @@ public final class Welder {
     return (long) first << 32 | (second & 0xffffffffL);
   }
 
-  /** Returns the given rows of a table that is {@code width} floats wide. */
-  public static float[] gather(float[] table, int width, int[] rows) {
-    float[] gathered = new float[Math.multiplyExact(width, rows.length)];
-    for (int i = 0; i < rows.length; i++) {
-      for (int column = 0; column < width; column++) {
-        gathered[width * i + column] = table[width * rows[i] + column];
-      }
-    }
-    return gathered;
-  }
-
-  /** Returns the given entries of a table. */
-  public static int[] gather(int[] table, int[] rows) {
-    int[] gathered = new int[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      gathered[i] = table[rows[i]];
-    }
-    return gathered;
-  }
-
   private int add(int corner, int position, long key) {
     if (count == keys.length) {
       int capacity = Math.max(newestAt.length, count + count / 2);

@@ -1,5 +1,6 @@
 package dev.rasterizer.format.gltf;
 
+import dev.rasterizer.io.Texts;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
 import java.nio.ByteBuffer;
@@ -59,7 +60,7 @@ final class Buffers {
     }
     int declared = buffer.get("byteLength").integer(0, Integer.MAX_VALUE);
     if (declared > bytes.limit()) {
-      String data = uri == null || Uris.isData(uri) ? "its data" : Document.quoted(uri.string());
+      String data = uri == null || Uris.isData(uri) ? "its data" : Texts.quoted(uri.string());
       throw json.error(
           json.path()
               + " declares "
@@ -78,7 +79,7 @@ final class Buffers {
     }
     Optional<Path> file = uris.find(uri);
     if (file.isEmpty()) {
-      throw uri.error("the buffer " + Document.quoted(uri.string()) + " is missing");
+      throw uri.error("the buffer " + Texts.quoted(uri.string()) + " is missing");
     }
     return files.computeIfAbsent(file.get().normalize(), key -> read(file.get()));
   }

@@ -38,6 +38,11 @@ public final class GltfAsset {
     this.workers = workers;
   }
 
+  /** Returns the time of the last key frame that is played, or 0 if none is. */
+  public double seconds() {
+    return motion.seconds();
+  }
+
   /** Returns the model at a time; before the first key frame and after the last it stands still. */
   public Model pose(double seconds) {
     Mat4[] modelFromNodes = tree.modelFromNodes(motion, seconds);

@@ -3,7 +3,6 @@ package dev.rasterizer.format.gltf;
 import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +10,6 @@ import java.util.List;
 /** Reads .gltf and .glb files, which are told apart by their contents. */
 public final class GltfReader {
   private GltfReader() {}
-
-  /** Returns the model as it stands at the options' time. */
-  public static Model read(
-      Path file, byte[] bytes, Sources sources, ModelOptions options, Workers workers) {
-    return open(file, bytes, sources, options, workers).pose(options.time());
-  }
 
   /** Loads the scene, variant and animation that the options choose, to be posed at any time. */
   public static GltfAsset open(

@@ -2,6 +2,7 @@ package dev.rasterizer.format.gltf;
 
 import dev.rasterizer.format.picture.Pictures;
 import dev.rasterizer.image.Image;
+import dev.rasterizer.io.Texts;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
 import java.nio.ByteBuffer;
@@ -50,7 +51,7 @@ final class Images {
     }
     Optional<Path> file = uris.find(uri);
     if (file.isEmpty()) {
-      document.warn("the texture " + Document.quoted(uri.string()) + " is missing; it is left out");
+      document.warn("the texture " + Texts.quoted(uri.string()) + " is missing; it is left out");
       return null;
     }
     return once(file.get().normalize(), () -> Pictures.read(file.get(), document.sources()));

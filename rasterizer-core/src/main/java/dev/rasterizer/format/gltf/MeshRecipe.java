@@ -1,6 +1,7 @@
 package dev.rasterizer.format.gltf;
 
 import dev.rasterizer.json.Json;
+import dev.rasterizer.mesh.VertexTables;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -108,13 +109,6 @@ record MeshRecipe(
   }
 
   private static float[] select(float[] values, int width, int @Nullable [] kept) {
-    if (kept == null) {
-      return values;
-    }
-    float[] selected = new float[kept.length * width];
-    for (int i = 0; i < kept.length; i++) {
-      System.arraycopy(values, kept[i] * width, selected, i * width, width);
-    }
-    return selected;
+    return kept == null ? values : VertexTables.gather(values, width, kept);
   }
 }

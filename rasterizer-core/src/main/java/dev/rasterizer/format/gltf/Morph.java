@@ -2,6 +2,7 @@ package dev.rasterizer.format.gltf;
 
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.mesh.VertexTables;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ final class Morph {
   Mesh apply(Mesh mesh, double[] weights) {
     float[] moved = morphed(mesh.positions(), 3, positions, weights);
     Mesh result =
-        moved == mesh.positions() ? mesh : Deformed.withPositions(mesh, moved, mesh.indices());
+        moved == mesh.positions() ? mesh : VertexTables.withPositions(mesh, moved, mesh.indices());
     for (Map.Entry<Attribute, List<@Nullable Accessor>> entry : attributes.entrySet()) {
       Attribute attribute = entry.getKey();
       float[] values =

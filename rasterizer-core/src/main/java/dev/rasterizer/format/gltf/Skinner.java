@@ -1,6 +1,7 @@
 package dev.rasterizer.format.gltf;
 
 import dev.rasterizer.json.Json;
+import dev.rasterizer.mesh.VertexTables;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Topology;
@@ -47,7 +48,7 @@ final class Skinner {
     }
     boolean insideOut = mesh.topology() == Topology.TRIANGLES && mirrored > mesh.vertexCount() / 2;
     int[] indices = insideOut ? reversed(mesh.indices()) : mesh.indices();
-    return Deformed.withPositions(mesh, skinner.positions, indices)
+    return VertexTables.withPositions(mesh, skinner.positions, indices)
         .with(Attribute.NORMAL, skinner.normals)
         .with(Attribute.TANGENT, skinner.tangents);
   }

@@ -48,6 +48,12 @@ final class Track {
     return width;
   }
 
+  /** Returns the time of the last key frame, or 0 if that is not finite. */
+  double seconds() {
+    float last = times[times.length - 1];
+    return Float.isFinite(last) ? last : 0;
+  }
+
   double[] at(double seconds) {
     int key = lastKeyNotAfter(seconds);
     double[] from = read(key, VALUE);

@@ -1,20 +1,16 @@
 package dev.rasterizer.format.model;
 
 import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.gltf.GltfAsset;
 import dev.rasterizer.format.gltf.GltfReader;
 import dev.rasterizer.format.obj.ObjReader;
 import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.format.ply.PlyReader;
 import dev.rasterizer.format.stl.StlReader;
 import dev.rasterizer.io.Sources;
-import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Model;
-import dev.rasterizer.scene.Part;
-import dev.rasterizer.scene.Topology;
 import java.nio.file.Path;
-import java.util.function.DoubleFunction;
 
 /** Reads glTF, OBJ, PLY and STL files, confining what they refer to. */
 public final class ModelFiles {
@@ -29,16 +25,15 @@ public final class ModelFiles {
 
   /** Reads a model, posed at the options' time. */
   public static Model read(Path file, Sources sources, ModelOptions options, Workers workers) {
-    return open(file, sources, options, workers).apply(options.time());
+    return open(file, sources, options, workers).at().apply(options.time());
   }
 
-  /** Reads a model once, and returns its pose at any time in seconds. Threads may share that. */
-  public static DoubleFunction<Model> open(
-      Path file, Sources sources, ModelOptions options, Workers workers) {
+  /** Reads a model once, to be posed at any time. */
+  public static Poses open(Path file, Sources sources, ModelOptions options, Workers workers) {
     byte[] bytes = sources.read(file);
     Sources confined = sources.forModel(file);
     return switch (formatOf(file, bytes)) {
-      case GLTF, GLB -> GltfReader.open(file, bytes, confined, options, workers)::pose;
+      case GLTF, GLB -> animated(GltfReader.open(file, bytes, confined, options, workers));
       case OBJ -> still(ObjReader.read(file, bytes, confined, workers), file, sources);
       case PLY -> still(PlyReader.read(file, bytes, confined, workers), file, sources);
       case STL -> still(StlReader.read(file, bytes, confined, workers), file, sources);
@@ -56,6 +51,9 @@ public final class ModelFiles {
     if (content == null) {
       if (named == null) {
         throw new InputException(where, "this is not a model in " + FORMATS);
+      }
+      if (named == ModelFormat.GLB) {
+        throw new InputException(where, "this is not a GLB file, which starts with \"glTF\"");
       }
       return named;
     }
@@ -77,35 +75,12 @@ public final class ModelFiles {
     return found;
   }
 
-  private static DoubleFunction<Model> still(Model model, Path file, Sources sources) {
-    if (!hasAnythingToDraw(model)) {
-      sources.warn(
-          file
-              + ": there is nothing to draw: every face lacks area or has a corner that is not finite");
-    }
-    return seconds -> model;
+  private static Poses animated(GltfAsset asset) {
+    return new Poses(asset::pose, asset.seconds());
   }
 
-  private static boolean hasAnythingToDraw(Model model) {
-    for (Part part : model.parts()) {
-      Mesh mesh = part.mesh();
-      if (mesh.topology() == Topology.TRIANGLES ? hasArea(mesh) : !mesh.bounds().isEmpty()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean hasArea(Mesh mesh) {
-    int[] indices = mesh.indices();
-    for (int at = 0; at < indices.length; at += 3) {
-      Vec3 a = mesh.position(indices[at]);
-      Vec3 normal =
-          mesh.position(indices[at + 1]).minus(a).cross(mesh.position(indices[at + 2]).minus(a));
-      if (normal.isFinite() && normal.length() > 0) {
-        return true;
-      }
-    }
-    return false;
+  private static Poses still(Model model, Path file, Sources sources) {
+    BlankModels.warnIfBlank(model, file, sources);
+    return Poses.still(model);
   }
 }

@@ -1,7 +1,7 @@
 package dev.rasterizer.format.obj;
 
-import dev.rasterizer.format.text.Tokens;
 import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -54,11 +54,11 @@ final class Libraries {
     String outcome = "";
     // A model and its library are often renamed together, leaving the old name inside.
     if (loaded.isEmpty() && !names.isEmpty() && loadFile(ownLibraryName())) {
-      outcome = "; using " + Tokens.quoted(ownLibraryName()) + " instead";
+      outcome = "; using " + Texts.quoted(ownLibraryName()) + " instead";
     }
     for (String name : missing) {
       sources.warn(
-          model + ": the material library " + Tokens.quoted(name) + " is missing" + outcome);
+          model + ": the material library " + Texts.quoted(name) + " is missing" + outcome);
     }
     Map<String, MtlMaterial> found = new LinkedHashMap<>();
     for (String name : names) {
@@ -66,7 +66,7 @@ final class Libraries {
       if (material != null) {
         found.put(name, material);
       } else if (missing.isEmpty() && !name.isEmpty() && !name.equals("(null)")) {
-        sources.warn(model + ": no library defines the material " + Tokens.quoted(name));
+        sources.warn(model + ": no library defines the material " + Texts.quoted(name));
       }
     }
     return found;

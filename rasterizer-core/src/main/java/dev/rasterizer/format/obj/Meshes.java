@@ -5,6 +5,7 @@ import dev.rasterizer.format.assembly.Triangulator;
 import dev.rasterizer.format.assembly.VertexColors;
 import dev.rasterizer.format.assembly.Welder;
 import dev.rasterizer.math.Vec3;
+import dev.rasterizer.mesh.VertexTables;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Topology;
@@ -48,8 +49,8 @@ final class Meshes {
       indices[i] = weld(indices[i]);
     }
     int[] corners = welder.finishMesh();
-    int[] chosen = Welder.gather(cornerPositions, corners);
-    return new Mesh(batch.topology(), Welder.gather(positions, 3, chosen), indices)
+    int[] chosen = VertexTables.gather(cornerPositions, corners);
+    return new Mesh(batch.topology(), VertexTables.gather(positions, 3, chosen), indices)
         .with(Attribute.UV0, gather(geometry.uvs.elements(), 2, corners, geometry::uv))
         .with(
             Attribute.NORMAL,

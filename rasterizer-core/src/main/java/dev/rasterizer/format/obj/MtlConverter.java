@@ -1,12 +1,13 @@
 package dev.rasterizer.format.obj;
 
 import dev.rasterizer.format.assembly.PlainMaterials;
+import dev.rasterizer.format.assembly.VertexColors;
 import dev.rasterizer.format.obj.MtlMaterial.Amount;
 import dev.rasterizer.format.obj.MtlMaterial.Role;
 import dev.rasterizer.format.obj.MtlMaterial.Tint;
 import dev.rasterizer.format.obj.MtlTextures.Layer;
-import dev.rasterizer.format.text.Tokens;
 import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.Texts;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
@@ -41,6 +42,9 @@ final class MtlConverter {
     Layer picture = textures.layer(mtl, Role.DIFFUSE);
     TextureSpec texture = textures.baseColor(picture, textures.layer(mtl, Role.ALPHA));
     Color color = diffuse(picture != null);
+    if (VertexColors.fullScale(brightest(color)) > 1) {
+      warn("has a colour far above 1; MTL's colours run from 0 to 1, so it is clamped");
+    }
     double alpha = alpha();
     result.baseColor(new Color(unit(color.red()), unit(color.green()), unit(color.blue()), alpha));
     if (texture != null) {
@@ -151,7 +155,7 @@ final class MtlConverter {
   }
 
   private void warn(String fault) {
-    sources.warn(mtl.library + ": the material " + Tokens.quoted(mtl.name) + " " + fault);
+    sources.warn(mtl.library + ": the material " + Texts.quoted(mtl.name) + " " + fault);
   }
 
   private double brightest(Tint tint, double otherwise) {

@@ -73,7 +73,7 @@ final class ObjParser {
       warnOf("a face has fewer than three corners", sources);
     }
     if (geometry.elementCount() == 0) {
-      makePointCloud();
+      makePointCloud(sources);
     } else if (hasFreeForms) {
       sources.warn(file + ": free-form curves and surfaces are not drawn");
     }
@@ -183,7 +183,7 @@ final class ObjParser {
   }
 
   /** Scanners write a cloud as vertices alone, each with its normal if it has one. */
-  private void makePointCloud() {
+  private void makePointCloud(Sources sources) {
     if (hasFreeForms) {
       throw new InputException(
           file,
@@ -192,6 +192,11 @@ final class ObjParser {
     }
     if (geometry.positionCount() == 0) {
       throw new InputException(file, "there is nothing to draw: it has no vertices (\"v\" lines)");
+    }
+    if (geometry.uvCount() > 0 || !libraries.isEmpty()) {
+      sources.warn(
+          file
+              + ": there are no faces, so the file may be cut short; drawing its vertices as points");
     }
     boolean paired = geometry.normalCount() == geometry.positionCount();
     for (int vertex = 0; vertex < geometry.positionCount(); vertex++) {

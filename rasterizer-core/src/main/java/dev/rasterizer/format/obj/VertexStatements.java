@@ -83,7 +83,12 @@ final class VertexStatements {
   private void readColor() {
     int count = 0;
     while (count < extras.length && tokens.nextOnLine()) {
+      int start = tokens.position();
       extras[count++] = tokens.numberOrStay();
+      if (tokens.position() == start) {
+        tokens.noteUnknown(start);
+        break;
+      }
     }
     if (count >= 3) {
       while (geometry.colors.size() < geometry.positions.size()) {

@@ -22,13 +22,6 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
  * that no other ImageIO plug-in in the process can change the pixels.
  */
 final class ImageIoDecoder {
-  private static final int BMP_INFO_SIZE_AT = 14;
-  private static final int BMP_COMPRESSION_AT = 30;
-  private static final int BMP_RUNS_OF_8 = 1;
-  private static final int BMP_RUNS_OF_4 = 2;
-  private static final int BMP_HOLDS_JPEG = 4;
-  private static final int BMP_HOLDS_PNG = 5;
-
   private static final int WEBP_FLAGS_AT = 20;
   private static final int WEBP_HAS_PROFILE = 0x20;
 
@@ -43,20 +36,9 @@ final class ImageIoDecoder {
   }
 
   static Image decodeBmp(byte[] bytes, String where, int maxSide) {
-    ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    if (bytes.length >= BMP_COMPRESSION_AT + 4 && file.getInt(BMP_INFO_SIZE_AT) >= 40) {
-      int compression = file.getInt(BMP_COMPRESSION_AT);
-      if (compression == BMP_HOLDS_JPEG || compression == BMP_HOLDS_PNG) {
-        throw new InputException(where, "a BMP that wraps a JPEG or PNG is not supported");
-      }
-      if (compression != BMP_RUNS_OF_8 && compression != BMP_RUNS_OF_4) {
-        DeclaredSize size = new DeclaredSize(file.getInt(18), Math.abs(file.getInt(22)), where);
-        size.checkSides(maxSide);
-        long bits = (long) size.width() * size.height() * file.getChar(28);
-        size.checkFileHolds(bits / 8, bytes.length);
-      }
-    }
-    return new ImageIoDecoder("BMP", where, maxSide).decode(new BMPImageReaderSpi(), bytes);
+    BmpHeaders.check(bytes, where, maxSide);
+    return new ImageIoDecoder("BMP", where, maxSide)
+        .decode(new BMPImageReaderSpi(), BmpHeaders.mended(bytes));
   }
 
   static Image decodeWebp(byte[] bytes, String where, int maxSide) {

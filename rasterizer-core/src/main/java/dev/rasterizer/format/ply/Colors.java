@@ -19,9 +19,10 @@ final class Colors {
     Column alpha = table.scalar("alpha", "diffuse_alpha", "a");
     float[] colors = blocks.interleave(table.rows(), red, green, blue, alpha == null ? red : alpha);
     double full = fullScale(red.declared(), greatest(colors, 0, 3));
-    // Many writers leave alpha at zero throughout, meaning nothing by it.
+    // Many writers leave alpha at zero throughout, meaning nothing by it, or put 1 in a byte.
     float topAlpha = alpha == null ? 0 : greatest(colors, 3, 4);
-    double opaque = alpha == null || topAlpha == 0 ? 0 : fullScale(alpha.declared(), topAlpha);
+    double opaque =
+        alpha != null && topAlpha > 1 ? fullScale(alpha.declared(), topAlpha) : Math.ceil(topAlpha);
     blocks.forEach(table.rows(), (from, to) -> decode(colors, from, to, full, opaque));
     return colors;
   }

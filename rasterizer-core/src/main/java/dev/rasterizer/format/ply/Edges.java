@@ -1,6 +1,6 @@
 package dev.rasterizer.format.ply;
 
-import dev.rasterizer.format.assembly.Welder;
+import dev.rasterizer.mesh.VertexTables;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Topology;
@@ -31,6 +31,6 @@ final class Edges {
     Arrays.setAll(edgeOfEnd, end -> end / 2);
     return vertices
         .mesh(Topology.LINES, indices, ends)
-        .with(Attribute.COLOR, Welder.gather(colors, 4, edgeOfEnd));
+        .with(Attribute.COLOR, VertexTables.gather(colors, 4, edgeOfEnd));
   }
 }

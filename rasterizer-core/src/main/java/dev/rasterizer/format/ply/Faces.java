@@ -3,6 +3,7 @@ package dev.rasterizer.format.ply;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.assembly.Triangulator;
 import dev.rasterizer.format.assembly.Welder;
+import dev.rasterizer.mesh.VertexTables;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Topology;
@@ -105,7 +106,7 @@ final class Faces {
   }
 
   private Mesh shared(int[] triangles) {
-    return vertices.mesh(Topology.TRIANGLES, Welder.gather(corners, triangles));
+    return vertices.mesh(Topology.TRIANGLES, VertexTables.gather(corners, triangles));
   }
 
   /** Splits the vertices whose faces disagree about colour or texture coordinates. */
@@ -116,12 +117,12 @@ final class Faces {
       triangles[i] = welder.vertex(corner, corners[corner], key);
     }
     int[] chosen = welder.finishMesh();
-    Mesh mesh = vertices.mesh(Topology.TRIANGLES, triangles, Welder.gather(corners, chosen));
+    Mesh mesh = vertices.mesh(Topology.TRIANGLES, triangles, VertexTables.gather(corners, chosen));
     if (colors.length > 0) {
-      int[] faces = Welder.gather(faceOfCorner, chosen);
-      mesh = mesh.with(Attribute.COLOR, Welder.gather(colors, 4, faces));
+      int[] faces = VertexTables.gather(faceOfCorner, chosen);
+      mesh = mesh.with(Attribute.COLOR, VertexTables.gather(colors, 4, faces));
     }
-    return uvs == null ? mesh : mesh.with(Attribute.UV0, Welder.gather(cornerUvs, 2, chosen));
+    return uvs == null ? mesh : mesh.with(Attribute.UV0, VertexTables.gather(cornerUvs, 2, chosen));
   }
 
   private static long uvKey(float[] uvs, int corner) {

@@ -2,6 +2,7 @@ package dev.rasterizer.format.ply;
 
 import dev.rasterizer.format.ply.Element.Property;
 import dev.rasterizer.format.text.Tokens;
+import dev.rasterizer.io.Texts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -75,7 +76,7 @@ final class Header {
       default ->
           throw tokens.error(
               "the format must be ascii, binary_little_endian or binary_big_endian, not "
-                  + Tokens.quoted(word));
+                  + Texts.quoted(word));
     };
   }
 
@@ -85,7 +86,7 @@ final class Header {
     if (rows < 0 || rows != (int) rows) {
       throw tokens.error(
           "the count of element "
-              + Tokens.quoted(name)
+              + Texts.quoted(name)
               + " must be a whole number from 0 to "
               + Integer.MAX_VALUE);
     }
@@ -107,7 +108,7 @@ final class Header {
     String name = tokens.keyword();
     Scalar type = Scalar.named(name);
     if (type == null) {
-      throw tokens.error(Tokens.quoted(name) + " is not a PLY type such as uchar, int or float");
+      throw tokens.error(Texts.quoted(name) + " is not a PLY type such as uchar, int or float");
     }
     return type;
   }

@@ -67,6 +67,7 @@ public final class PlyReader {
       TextBody text = new TextBody(tokens);
       findTables(header, text.read(header.elements()), 0);
       surplus = text.hasMore();
+      text.warnOfFractions(sources);
     } else {
       Body body = new Body(bytes, bytes.length, header.encoding() == Encoding.BIG_ENDIAN);
       surplus = bytes.length - findTables(header, body, tokens.position()) > SLACK_BYTES;

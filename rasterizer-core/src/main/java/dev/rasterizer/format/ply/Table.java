@@ -2,7 +2,7 @@ package dev.rasterizer.format.ply;
 
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.ply.Element.Property;
-import dev.rasterizer.format.text.Tokens;
+import dev.rasterizer.io.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ final class Table {
     return "the file is cut short: its header declares "
         + element.rows()
         + " of element "
-        + Tokens.quoted(element.name())
+        + Texts.quoted(element.name())
         + ", but the data ends after "
         + rowsPresent;
   }

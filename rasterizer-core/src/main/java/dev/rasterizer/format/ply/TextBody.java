@@ -1,26 +1,46 @@
 package dev.rasterizer.format.ply;
 
+import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.ply.Element.Property;
 import dev.rasterizer.format.text.Tokens;
+import dev.rasterizer.io.Sources;
 import java.nio.ByteBuffer;
 import java.util.List;
 
-/** Rewrites a text body as a binary one. It grows with the text, whatever the header declares. */
+/**
+ * Rewrites a text body as a binary one. It grows with the text, whatever the header declares. Lines
+ * may break anywhere, but if the numbers do not add up, they show where the header went wrong.
+ */
 final class TextBody {
   private static final int MAX_BYTES = Integer.MAX_VALUE - 8;
 
   private final Tokens tokens;
   private ByteBuffer out = ByteBuffer.allocate(1 << 12);
 
+  /** Where a row first started in the middle of a line, or -1. */
+  private int firstMisfit = -1;
+
+  /** Where the first number ends that should have been whole and was not, or -1. */
+  private int firstFraction = -1;
+
   TextBody(Tokens tokens) {
     this.tokens = tokens;
   }
 
   Body read(List<Element> elements) {
+    boolean midLine = false;
     for (Element element : elements) {
       for (int row = 0; row < element.rows() && !element.properties().isEmpty(); row++) {
+        firstMisfit = midLine && firstMisfit < 0 ? tokens.position() : firstMisfit;
         readRow(element, row);
+        midLine = tokens.nextOnLine() && !tokens.skipKeyword("comment");
+        if (!midLine) {
+          tokens.skipLine();
+        }
       }
+    }
+    if (firstMisfit >= 0 && hasMore()) {
+      throw fault("there is more data than the header declares");
     }
     return new Body(out.array(), out.position(), /* bigEndian= */ true);
   }
@@ -33,6 +53,18 @@ final class TextBody {
     return !tokens.atEnd();
   }
 
+  /**
+   * Warns if a property's type cannot hold one of its values. Call it last: it moves the cursor.
+   */
+  void warnOfFractions(Sources sources) {
+    if (firstFraction >= 0) {
+      tokens.moveTo(firstFraction);
+      sources.warn(
+          tokens.place()
+              + ": the header declares a whole number here; dropping the fraction of this and any others");
+    }
+  }
+
   private void readRow(Element element, int row) {
     for (Property property : element.properties()) {
       int length = 1;
@@ -40,7 +72,7 @@ final class TextBody {
         double declared = next(element, row);
         length = (int) declared;
         if (length < 0 || length != declared) {
-          throw tokens.error("a list's length must be a whole number, not " + declared);
+          throw fault("a list's length must be a whole number, not " + declared);
         }
         put(Scalar.INT32, length);
       }
@@ -52,9 +84,19 @@ final class TextBody {
 
   private double next(Element element, int row) {
     if (!hasMore()) {
-      throw tokens.error(Table.cutShort(element, row));
+      throw fault(Table.cutShort(element, row));
     }
     return tokens.number();
+  }
+
+  /** After a misfit every number is read as the wrong thing, so that is the place to show. */
+  private InputException fault(String reason) {
+    if (firstMisfit < 0) {
+      return tokens.error(reason);
+    }
+    tokens.moveTo(firstMisfit);
+    return tokens.error(
+        "by this line the data no longer matches the header's counts and properties; " + reason);
   }
 
   private void put(Scalar type, double value) {
@@ -65,6 +107,8 @@ final class TextBody {
       out = ByteBuffer.allocate((int) Math.min(MAX_BYTES, out.capacity() * 3L / 2)).put(out.flip());
     }
     if (type == Scalar.INT32) {
+      firstFraction =
+          firstFraction < 0 && value != (double) (long) value ? tokens.position() : firstFraction;
       out.putInt((int) value);
     } else if (type == Scalar.FLOAT32) {
       out.putFloat((float) value);

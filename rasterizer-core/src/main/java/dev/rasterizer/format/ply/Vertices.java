@@ -2,7 +2,7 @@ package dev.rasterizer.format.ply;
 
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.assembly.Origin;
-import dev.rasterizer.format.assembly.Welder;
+import dev.rasterizer.mesh.VertexTables;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Topology;
@@ -69,10 +69,11 @@ final class Vertices {
 
   /** Returns a mesh whose vertices are copies of the chosen ones. */
   Mesh mesh(Topology topology, int[] indices, int[] chosen) {
-    return new Mesh(topology, Welder.gather(positions, 3, chosen), indices)
-        .with(Attribute.NORMAL, normals.length == 0 ? NONE : Welder.gather(normals, 3, chosen))
-        .with(Attribute.UV0, uvs.length == 0 ? NONE : Welder.gather(uvs, 2, chosen))
-        .with(Attribute.COLOR, colors.length == 0 ? NONE : Welder.gather(colors, 4, chosen));
+    return new Mesh(topology, VertexTables.gather(positions, 3, chosen), indices)
+        .with(
+            Attribute.NORMAL, normals.length == 0 ? NONE : VertexTables.gather(normals, 3, chosen))
+        .with(Attribute.UV0, uvs.length == 0 ? NONE : VertexTables.gather(uvs, 2, chosen))
+        .with(Attribute.COLOR, colors.length == 0 ? NONE : VertexTables.gather(colors, 4, chosen));
   }
 
   /** Throws unless every index names a vertex. */

@@ -135,6 +135,10 @@ final class Assets {
   }
 
   private Path written(Json name) {
+    // In "maps\tile.png", JSON reads a tab.
+    if (hasControlCharacter(name.string())) {
+      throw name.mustBe("a file name with / or \\\\ between its folders");
+    }
     try {
       if (!name.string().isEmpty()) {
         return sceneFile.resolveSibling(name.string());
@@ -143,5 +147,14 @@ final class Assets {
       throw name.mustBe("a file name that this system and its locale can hold");
     }
     throw name.mustBe("a file name");
+  }
+
+  private static boolean hasControlCharacter(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ') {
+        return true;
+      }
+    }
+    return false;
   }
 }

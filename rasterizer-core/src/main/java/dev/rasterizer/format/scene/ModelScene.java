@@ -2,6 +2,7 @@ package dev.rasterizer.format.scene;
 
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.Pose;
+import dev.rasterizer.format.model.BlankModels;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
@@ -48,9 +49,7 @@ final class ModelScene {
 
   static LoadedScene load(Path file, Sources sources, InputOptions options, Workers workers) {
     PosedModel model = PosedModel.read(file, sources, options.model(), workers);
-    if (model.at(options.model().time()).parts().isEmpty()) {
-      sources.warn(file + ": there is nothing to draw: its scene holds no mesh");
-    }
+    BlankModels.warnIfBlank(model.at(options.model().time()), file, sources);
     double secondsLeft = model.seconds() == 0 ? 0 : model.seconds() - options.model().time();
     return new LoadedScene(
         new ModelScene(file, model, options)::after, Math.max(0, secondsLeft), null);

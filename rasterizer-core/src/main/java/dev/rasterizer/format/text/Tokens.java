@@ -248,17 +248,12 @@ public final class Tokens {
     return file + ":" + line;
   }
 
-  /** Returns a name in quotes, safe to print. */
-  public static String quoted(String name) {
-    return '"' + Texts.printable(name) + '"';
-  }
-
   private String quotedWord() {
     int end = at;
     while (byteAt(end) > ' ' && end - at < QUOTED_BYTES) {
       end++;
     }
-    return end == at ? "nothing" : quoted(Texts.decode(text, at, end));
+    return end == at ? "nothing" : Texts.quoted(Texts.decode(text, at, end));
   }
 
   /** Steps over digits, appends those that fit to the mantissa, and returns how many did. */

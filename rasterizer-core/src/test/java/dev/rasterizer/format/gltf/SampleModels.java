@@ -33,7 +33,8 @@ final class SampleModels {
 
   static Model read(Path file, ModelOptions options) {
     Sources sources = Sources.of(null, warning -> {});
-    return GltfReader.read(file, sources.read(file), sources, options, Workers.of(2));
+    return GltfReader.open(file, sources.read(file), sources, options, Workers.of(2))
+        .pose(options.time());
   }
 
   /** In an ASCII locale, Java cannot turn other names into paths. */

@@ -100,4 +100,10 @@ class ModelFilesTest {
       }
     }
   }
+
+  @Test
+  void aGlbWithoutItsMarkIsNotBlamedOnJson() {
+    assertThatThrownBy(() -> files.read("m.glb", new byte[100]))
+        .hasMessageContaining("not a GLB file");
+  }
 }

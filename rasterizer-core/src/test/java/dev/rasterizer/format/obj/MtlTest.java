@@ -212,4 +212,10 @@ class MtlTest {
         .isEqualTo(Color.linear(0, 0, 1));
     assertThat(files.warnings).singleElement().asString().contains("old.mtl", "m.mtl");
   }
+
+  @Test
+  void aColourWrittenInBytesIsClampedWithAWarning() {
+    assertThat(material("Kd 230 128 0\n").baseColor()).isEqualTo(Color.linear(1, 1, 0));
+    assertThat(files.warnings).singleElement().asString().contains("from 0 to 1");
+  }
 }

@@ -208,4 +208,19 @@ class ObjReaderTest {
     assertThat(corners(mesh(POINTS + line + "\nf 1 2 3\n"))).startsWith(TRIANGLE);
     assertThat(files.warnings).singleElement().asString().contains(message);
   }
+
+  @Test
+  void aFileCutOffBeforeItsFacesIsNotSilentlyAPointCloud() {
+    assertThat(mesh(POINTS + "vt 0 0\n").primitiveCount()).isEqualTo(3);
+    assertThat(files.warnings).singleElement().asString().contains("no faces", "cut short");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"1,0 0,5 0,0 | 1,0", "v 5 5 5 | v"})
+  void whatFollowsAPositionAndIsNoNumberIsAWarning(String rest, String word) {
+    assertThat(corners(mesh(POINTS + "v 1 1 1 " + rest + "\nf 1 2 3\n"))).containsExactly(TRIANGLE);
+    assertThat(files.warnings).singleElement().asString().contains(":4: ignoring \"" + word + "\"");
+  }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Beside each sample is a PNG of what libjpeg-turbo, libwebp or Pillow decodes it to. */
 class PicturesTest {
@@ -132,5 +133,36 @@ class PicturesTest {
 
   private static byte[] bytes(String name) throws IOException {
     return Files.readAllBytes(SAMPLES.resolve(name));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {56, 108, 124})
+  void aBmpsAlphaMaskCountsInEveryHeaderThatHasOne(int headerBytes) {
+    int[] masks = {0xff000000, 0xff0000, 0xff00, 0xff};
+
+    assertThat(bmpRow(headerBytes, 32, masks, 0x10203040, 0x506070ff))
+        .containsExactly(0x40102030, 0xff506070);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {52, 56, 108, 124})
+  void aPlainBmpNeedsNoMasks(int headerBytes) {
+    int[] none = {};
+
+    assertThat(bmpRow(headerBytes, 32, none, 0x102030, 0x506070))
+        .containsExactly(0xff102030, 0xff506070);
+    assertThat(bmpRow(headerBytes, 16, none, 0x03ff7c00)).containsExactly(0xffff0000, 0xff00ffff);
+  }
+
+  /** Decodes a BMP of two pixels, which are packed into words. */
+  private static int[] bmpRow(int headerBytes, int depth, int[] masks, int... words) {
+    int pixelsAt = 14 + headerBytes;
+    byte[] bytes = new byte[pixelsAt + 4 * words.length];
+    ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    file.put((byte) 'B').put((byte) 'M').putInt(bytes.length).putInt(0).putInt(pixelsAt);
+    file.putInt(headerBytes).putInt(2).putInt(1).putShort((short) 1).putShort((short) depth);
+    file.putInt(masks.length == 0 ? 0 : 3).position(54).asIntBuffer().put(masks);
+    file.position(pixelsAt).asIntBuffer().put(words);
+    return Pictures.decode(bytes, "a.bmp").argb();
   }
 }

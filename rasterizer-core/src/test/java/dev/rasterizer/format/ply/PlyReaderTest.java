@@ -256,4 +256,41 @@ class PlyReaderTest {
 
     assertThat(files.warnings).singleElement().asString().contains("more data");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0 0 0 1|1 0 0 1|1 1 0 1|0 1 0 1|3 0 1 2, 10",
+    "0 0|1 0|1 1|0 1|3 0 1 2, 11",
+    "0 0 0|1 0 0|1 1 0|3 0 1 2, 13"
+  })
+  void rowsThatDoNotMatchTheHeaderAreRefusedAtTheirLine(String lines, int line) {
+    String header = "element vertex 4\n" + XYZ + "element face 1\n" + LIST;
+
+    assertThatThrownBy(() -> parts(header, lines.replace('|', '\n')))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("m.ply:" + line + ": by this line the data no longer matches");
+  }
+
+  @Test
+  void linesMayBreakAnywhereIfTheNumbersAddUp() {
+    Mesh mesh = parts("element vertex 3\n" + XYZ, "1 2\n3 4 5 6 comment 0\n7 8 9").get(0).mesh();
+
+    assertThat(mesh.positions()).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9);
+    assertThat(files.warnings).isEmpty();
+  }
+
+  @Test
+  void aFractionInAWholePropertyIsAWarning() {
+    parts("element vertex 2\n" + XYZ + RGB, "0.5 0 0 255.0 0 0\n0 0 0 0.9 0.5 0.1\n");
+
+    assertThat(files.warnings).singleElement().asString().contains("m.ply:12:", "whole number");
+  }
+
+  @Test
+  void aByteOfAlphaThatNeverPassesOneMeansOpaque() {
+    String header = "element vertex 1\n" + XYZ + RGB + "property uchar alpha\n";
+
+    assertThat(parts(header, "0 0 0 255 0 0 1").get(0).mesh().values(Attribute.COLOR))
+        .containsExactly(1, 0, 0, 1);
+  }
 }

@@ -222,6 +222,27 @@ class SceneFilesTest {
         .isCloseTo(1.65, within(1e-3));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"'rise'", "'RISE'", "0"})
+  void anAnimationPlaysHoweverItIsNamed(String name) {
+    LoadedScene loaded = load("{'objects': [{'model': 'signal.gltf', 'animation': " + name + "}]}");
+
+    assertThat(loaded.seconds()).isEqualTo(2);
+    assertThat(loaded.after(2).objects().get(0).model().bounds(Mat4.IDENTITY).max().y())
+        .isCloseTo(1.65, within(1e-3));
+  }
+
+  @Test
+  void aModelScaledToNothingSaysWhyItsPictureIsEmpty() throws IOException {
+    Path file = folder.resolve("signal.gltf");
+    Files.writeString(
+        file, Files.readString(file).replaceAll("\"scale\":\\s*\\[[^]]*]", "\"scale\": [0, 0, 0]"));
+
+    SceneFiles.load(file, Sources.of(null, warnings::add), Workers.SERIAL);
+
+    assertThat(warnings).singleElement().asString().contains("nothing to draw", "lacks area");
+  }
+
   @Test
   void firstNamedCameraStandsInForMissingOne() {
     SceneSpec scene = scene("{'cameras': {'z': {'eye': [0, 0, 5]}, 'a': {'eye': [5, 0, 0]}}}");
@@ -338,5 +359,11 @@ class SceneFilesTest {
     // 250,000 spheres of 9,024 triangles each.
     assertThatThrownBy(() -> scene("{'objects': [" + "{'shape': 'sphere'},".repeat(250_000) + "]}"))
         .hasMessageContaining("limit of 2000000000 triangles");
+  }
+
+  @Test
+  void aBackslashThatJsonReadAsATabIsExplained() {
+    assertThatThrownBy(() -> object("{'model': 'models\\teapot.obj'}"))
+        .hasMessageContaining("with / or \\\\ between its folders");
   }
 }

@@ -1,0 +1,17 @@
+package dev.rasterizer.format.model;
+
+import dev.rasterizer.scene.Model;
+import java.util.function.DoubleFunction;
+
+/**
+ * A loaded model at every moment. Threads may share it.
+ *
+ * @param at gives the pose at a time in seconds
+ * @param seconds when the animations that are played end, or 0 if there are none
+ */
+public record Poses(DoubleFunction<Model> at, double seconds) {
+  /** Returns the poses of a model that never moves. */
+  public static Poses still(Model model) {
+    return new Poses(time -> model, 0);
+  }
+}
