@@ -10,6 +10,7 @@ import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.TextureSpec;
+import dev.rasterizer.scene.Topology;
 import dev.rasterizer.texture.Texture;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -82,10 +83,11 @@ final class Flattener {
       MaterialSpec material = object.materialOf(part);
       Appearance appearance = appearanceOf(material, part.mesh(), object.receiveShadow());
       Instance.Origin origin = new Instance.Origin(instances.size(), id, inObject, primitives);
+      Mesh mesh = shadable(part.mesh(), appearance);
       Instance instance =
           new Instance(
               origin,
-              shadable(part.mesh(), appearance),
+              mesh.topology() == Topology.ENDLESS_PLANE ? EndlessPlanes.enlarged(mesh) : mesh,
               assets.clustersOf(part.mesh(), workers),
               appearance,
               worldFromMesh);

@@ -15,10 +15,7 @@ import dev.rasterizer.scene.Mesh;
 import java.util.Arrays;
 import java.util.Objects;
 
-/**
- * Finds the nearest surface at pixel centres, blended or not, in double precision. One thread owns
- * it.
- */
+/** Finds the nearest surface at pixel centres, blended or not, in doubles. One thread owns it. */
 final class Probe implements Passes.Open {
   private final Eye eye;
   private final Passes passes;
@@ -82,7 +79,7 @@ final class Probe implements Passes.Open {
         weights.select(instance.primitiveOf(tag));
         weights.moveOnto(target.sampleX(pixel), target.sampleY(pixel));
         // Snapping can lift the horizon of an endless plane just over a ray that misses it.
-        found[pixel] = viewport.parallel || weights.range() > 0;
+        found[pixel] = weights.isBeforeHorizon();
         if (found[pixel]) {
           sink.accept(x, y, hit(viewport, instance, instance.primitiveOf(tag), pixel));
         }
@@ -96,7 +93,6 @@ final class Probe implements Passes.Open {
             target.left() + target.sampleX(pixel),
             target.top() + target.sampleY(pixel),
             weights.range());
-
     float[] uvs = instance.mesh.values(Attribute.UV0);
     return new Hit(
         instance.origin.objectId(),

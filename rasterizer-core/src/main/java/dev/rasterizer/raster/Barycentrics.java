@@ -8,10 +8,10 @@ import dev.rasterizer.geometry.Instance;
  * so they need no clipping, and they extend a triangle to the horizon.
  */
 public final class Barycentrics {
-  /**
-   * Plane k is {@code ak·x + bk·y + ck}, with x and y measured from the origin given to {@link
-   * #place}.
-   */
+  /** A ray this close to an endless plane's horizon is level, but for rounding. */
+  private static final double HORIZON_PIXELS = 1e-6;
+
+  /** Plane k is {@code ak·x + bk·y + ck}, from the origin given to {@link #place}. */
   public double a0;
 
   public double b0;
@@ -50,6 +50,7 @@ public final class Barycentrics {
   private float[] positions = {};
   private int[] indices = {};
   private boolean parallel;
+  private boolean endless;
   private int corners;
   private int frontSign;
   private double leastWeight;
@@ -66,7 +67,8 @@ public final class Barycentrics {
     indices = instance.mesh.indices();
     corners = instance.mesh.topology().corners();
     frontSign = viewport.frontSign(instance);
-    leastWeight = instance.isEndless() ? Double.NEGATIVE_INFINITY : -0.125;
+    endless = instance.isEndless();
+    leastWeight = endless ? Double.NEGATIVE_INFINITY : -0.125;
   }
 
   /** Turns to one of the instance's primitives. */
@@ -145,12 +147,11 @@ public final class Barycentrics {
 
   /**
    * As {@link #moveTo}, but a point that only snapping put on the triangle goes to the nearest
-   * point of its edge. The plane of a steep triangle is far from the surface even that little way
-   * outside.
+   * point of its edge. Even that little way outside, a steep triangle's plane is far off.
    */
   public void moveOnto(double x, double y) {
     moveTo(x, y);
-    if (corners == 3 && Double.isFinite(leastWeight)) {
+    if (corners == 3 && !endless) {
       boolean moved = moveOntoEdge(x, y, a0, b0, c0) || moveOntoEdge(x, y, a1, b1, c1);
       if (!moved) {
         moveOntoEdge(x, y, a2, b2, c2);
@@ -178,6 +179,13 @@ public final class Barycentrics {
 
   private static double limited(double weight) {
     return weight > 1e-9 ? Math.min(weight, 1e9) : 1e-9;
+  }
+
+  /** Returns whether the current point's ray meets the primitive's plane ahead of the eye. */
+  public boolean isBeforeHorizon() {
+    double perPixelFromHorizon =
+        Math.abs(scale) * (Math.abs(a0 + a1 + a2) + Math.abs(b0 + b1 + b2));
+    return parallel || (range() > 0 && (!endless || perPixelFromHorizon < 1 / HORIZON_PIXELS));
   }
 
   /** Returns the range at the current point. */
