@@ -2,12 +2,12 @@ package dev.rasterizer.raster;
 
 /**
  * A triangle's nearness as a function of the position in sub-pixels. It is fitted to the vertices
- * before snapping, so triangles in one plane round to the same floats and tie instead of
- * flickering.
+ * before snapping, so triangles in one plane round to the same floats and tie.
  */
 final class DepthPlane {
   /**
-   * Snapping can put a thinner triangle's samples far outside it, so it uses the snapped vertices.
+   * Snapping puts samples up to a sub-pixel outside a triangle. A plane that crosses the triangle's
+   * whole depth in fewer sub-pixels than this is far off there, so it is fitted after snapping.
    */
   private static final double LEAST_EXACT_SUBPIXELS = 4;
 
@@ -19,27 +19,29 @@ final class DepthPlane {
 
   /** Fits the plane to a triangle, then pushes it back by {@code slack} sub-pixels of its slope. */
   void fit(ScreenVertices v, int a, int b, int c, double slack) {
-    originX = v.exactX[a];
-    originY = v.exactY[a];
-    double bx = v.exactX[b] - originX;
-    double by = v.exactY[b] - originY;
-    double cx = v.exactX[c] - originX;
-    double cy = v.exactY[c] - originY;
-    if (Math.abs(bx * cy - cx * by)
-        <= LEAST_EXACT_SUBPIXELS * (Math.abs(bx) + Math.abs(by) + Math.abs(cx) + Math.abs(cy))) {
-      originX = v.x(a);
-      originY = v.y(a);
-      bx = v.x(b) - originX;
-      by = v.y(b) - originY;
-      cx = v.x(c) - originX;
-      cy = v.y(c) - originY;
-    }
     double toB = v.nearness[b] - v.nearness[a];
     double toC = v.nearness[c] - v.nearness[a];
+    originX = v.exactX[a];
+    originY = v.exactY[a];
+    double slope = tilt(v.exactX[b], v.exactY[b], toB, v.exactX[c], v.exactY[c], toC);
+    if (!(LEAST_EXACT_SUBPIXELS * slope <= Math.abs(toB) + Math.abs(toC))) {
+      originX = v.x(a);
+      originY = v.y(a);
+      slope = tilt(v.x(b), v.y(b), toB, v.x(c), v.y(c), toC);
+    }
+    atOrigin = v.nearness[a] - slack * slope;
+  }
+
+  /** Tilts the plane about its origin to reach two points, and returns the sum of its slopes. */
+  private double tilt(double xOfB, double yOfB, double toB, double xOfC, double yOfC, double toC) {
+    double bx = xOfB - originX;
+    double by = yOfB - originY;
+    double cx = xOfC - originX;
+    double cy = yOfC - originY;
     double reciprocal = 1 / (bx * cy - cx * by);
     perX = (toB * cy - toC * by) * reciprocal;
     perY = (toC * bx - toB * cx) * reciprocal;
-    atOrigin = v.nearness[a] - slack * (Math.abs(perX) + Math.abs(perY));
+    return Math.abs(perX) + Math.abs(perY);
   }
 
   double at(int x, int y) {

@@ -24,7 +24,6 @@ final class Primitives {
    * wide, and their D is raised by {@code pull} once they are clipped.
    */
   void cluster(int[] corners, Instance instance, double width, double pull) {
-
     int cornerCount = instance.mesh.topology().corners();
     for (int i = 0; i < corners.length; i += 2) {
       int a = corners[i] & Clusters.CORNER_MASK;
@@ -47,13 +46,24 @@ final class Primitives {
       for (int corner = 0; corner < count; corner++) {
         vertices.divide(SPARE + corner, clipper.corners(), corner);
       }
-      fan(count, tag);
+      fan(farthestCorner(count), count, tag);
     }
   }
 
-  private void fan(int count, int tag) {
-    for (int corner = 2; corner < count; corner++) {
-      target.triangle(SPARE, SPARE + corner - 1, SPARE + corner, tag);
+  /** Depth is measured from a fan's hub, and would lose digits from a corner close to the eye. */
+  private int farthestCorner(int count) {
+    int farthest = 0;
+    for (int corner = 1; corner < count; corner++) {
+      if (vertices.nearness[SPARE + corner] < vertices.nearness[SPARE + farthest]) {
+        farthest = corner;
+      }
+    }
+    return farthest;
+  }
+
+  private void fan(int hub, int count, int tag) {
+    for (int next = hub + 2; next < hub + count; next++) {
+      target.triangle(SPARE + hub, SPARE + (next - 1) % count, SPARE + next % count, tag);
     }
   }
 
@@ -78,7 +88,7 @@ final class Primitives {
     vertices.set(SPARE + 1, toX + alongX + alongY, toY + alongY - alongX, toNearness);
     vertices.set(SPARE + 2, toX + alongX - alongY, toY + alongY + alongX, toNearness);
     vertices.set(SPARE + 3, fromX - alongX - alongY, fromY - alongY + alongX, fromNearness);
-    fan(4, tag);
+    fan(0, 4, tag);
   }
 
   /**

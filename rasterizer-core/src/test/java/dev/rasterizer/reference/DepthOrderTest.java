@@ -91,6 +91,22 @@ class DepthOrderTest {
     assertThat(Agreement.render(stage).argb()).containsOnly(0xffff0000);
   }
 
+  @Test
+  void theEarlierObjectWinsOverSliversInItsPlaneThatPassBehindTheEye() {
+    List<Vec3> slivers = new ArrayList<>();
+    for (int i = -400; i < 400; i++) {
+      double x = i / 450.0;
+      slivers.addAll(
+          List.of(new Vec3(x, 0, 0.9), new Vec3(x + 1 / 450.0, 0, -0.9), new Vec3(x, 0, -0.9)));
+    }
+    Stage stage = new Stage().size(200, 150, 4).look(new Vec3(0, 0.2, 0.5), Vec3.ZERO, 90);
+    stage.transparent().add(Solids.SQUARE, RED);
+    stage.add(Solids.triangles(slivers.toArray(Vec3[]::new)), BLUE);
+
+    assertThat(Arrays.stream(Agreement.render(stage).argb()).filter(argb -> (argb & 255) != 0))
+        .isEmpty();
+  }
+
   /** Places a square that fills the view, a little aslant, and turned about its own normal. */
   private static Mat4 sheet(double distance, double turn) {
     return Stage.place(
