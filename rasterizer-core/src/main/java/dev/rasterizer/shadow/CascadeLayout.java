@@ -14,6 +14,9 @@ final class CascadeLayout implements Layout {
   /** Layer n has texels of 2 to the power of {@code n - LAYER_BIAS}. */
   private static final int LAYER_BIAS = 100;
 
+  /** How far from the origin a position fits an int, if a cascade is twice as fine as asked. */
+  private static final int MOST_TEXELS = Integer.MAX_VALUE / Lookups.SUBTEXELS / 2;
+
   private final Mat4 lightFromWorld;
   private final Mat4 lightFromOrigin;
   private final float texelsPerPixel;
@@ -25,7 +28,7 @@ final class CascadeLayout implements Layout {
   CascadeLayout(Vec3 direction, InstanceTree casters, Viewer viewer) {
     this.lightFromWorld = Layout.lightFromWorld(viewer.origin(), direction);
     this.lightFromOrigin = Layout.lightFromWorld(Vec3.ZERO, direction);
-    this.texelsPerPixel = (float) viewer.texelsPerPixel();
+    this.texelsPerPixel = (float) affordableTexelsPerPixel(viewer);
     Bounds box = casters.bounds(lightFromWorld);
     double margin = box.radius() / 64 + Float.MIN_NORMAL;
     this.low = new float[] {(float) (box.min().x() - margin), (float) (box.min().y() - margin)};
@@ -37,6 +40,13 @@ final class CascadeLayout implements Layout {
         };
     this.perDepth = (float) (0.5 / (Math.abs(high[2] - box.min().z()) + margin));
     this.reachTexels = (float) (4 * viewer.reachPixels() * texelsPerPixel);
+  }
+
+  /** Through a very long lens, the resolution that is wanted would overflow positions. */
+  private static double affordableTexelsPerPixel(Viewer viewer) {
+    return Double.isFinite(viewer.reachPixels())
+        ? Math.min(viewer.texelsPerPixel(), MOST_TEXELS / viewer.reachPixels())
+        : viewer.texelsPerPixel();
   }
 
   @Override

@@ -61,6 +61,18 @@ class ShadowAgreementTest {
         .isLessThanOrEqualTo(1.5);
   }
 
+  @Test
+  void aSunsShadowIsSeenThroughAVeryLongLens() {
+    Stage stage =
+        new Stage()
+            .look(new Vec3(30_000, 30_000, 40_000), Vec3.ZERO, 0.004)
+            .floor(8)
+            .add(Solids.BOX, Stage.MATTE, Stage.place(0.7, new Vec3(0, 0.7, 0)))
+            .light(light("directional", LAMP, Shadow.AUTO));
+
+    assertThat(percentOff("long lens", stage.scene(), 6)).isLessThanOrEqualTo(1.5);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"directional", "point", "spot"})
   void scalingTheWholeSceneChangesNothing(String type) {
