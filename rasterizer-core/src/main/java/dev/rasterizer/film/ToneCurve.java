@@ -61,10 +61,7 @@ final class ToneCurve {
     }
   }
 
-  /**
-   * Leaves in {@code peak} the white that is mixed in. At the knee nothing changes, so no branch is
-   * needed.
-   */
+  /** Leaves the white to mix in, in {@code peak}. Nothing changes at the knee, so no branch. */
   private void compress(int count) {
     for (int i = 0; i < count; i++) {
       float compressed = 1 - (1 - KNEE) * (1 - KNEE) / (peak[i] + (1 - 2 * KNEE));

@@ -17,10 +17,7 @@ final class Partition {
   private final IntArrayList starts = new IntArrayList();
   private final IntArrayList ends = new IntArrayList();
 
-  /**
-   * Reorders {@code items}, whose centres are at three times their number, so that groups are
-   * ranges.
-   */
+  /** Reorders {@code items} so that groups are ranges. Item n has its centre at 3n. */
   Partition(float[] centres, int[] items, int groupSize) {
     this.centres = centres;
     this.items = items;

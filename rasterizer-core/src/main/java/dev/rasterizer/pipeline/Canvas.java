@@ -18,10 +18,7 @@ record Canvas(int[] argb, Region region, int left, int channels) {
   static final int ALL = 0xffff_ffff;
   static final int CYAN = 0x0000_ffff;
 
-  /**
-   * Returns the part of an eye's own image, which starts at column {@code left}, that is in a
-   * region.
-   */
+  /** Returns what a region holds of an eye's own image, which starts at column {@code left}. */
   static @Nullable Region partOf(Region region, int left, ImageSpec eyeImage) {
     Region shared = Tiles.overlap(region, new Region(left, 0, eyeImage.width(), eyeImage.height()));
     return shared == null

@@ -94,10 +94,7 @@ public final class Frame {
     render(region, STRIP_PIXELS, sink);
   }
 
-  /**
-   * Passes a region on in strips of about {@code stripPixels}, or of one row of tiles if that is
-   * more.
-   */
+  /** Passes a region on in strips of about {@code stripPixels}, and at least a row of tiles. */
   public void render(Region region, int stripPixels, RowSink sink) {
     checkInside(region);
     int tileRows = Tile.height(scene.image().samples());
@@ -197,10 +194,7 @@ public final class Frame {
     }
   }
 
-  /**
-   * Returns a picture of the depth that one of {@link #lights} sees; an area light is seen from its
-   * centre.
-   */
+  /** Draws the depth that one of {@link #lights} sees; an area light looks from its centre. */
   public Image shadowMap(int index) {
     Light light = lights().get(index);
     int size = light.shadow().size() > 0 ? light.shadow().size() : SHADOW_PICTURE_SIDE;

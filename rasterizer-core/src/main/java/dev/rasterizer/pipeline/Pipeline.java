@@ -4,10 +4,7 @@ import dev.rasterizer.geometry.Assets;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.SceneSpec;
 
-/**
- * The way in: prepares scenes for drawing. Thread-safe; it reuses the meshes and textures it has
- * seen.
- */
+/** The way in: prepares scenes for drawing. Thread-safe; it reuses meshes and textures. */
 public final class Pipeline {
   private final Assets assets;
   private final Workers workers;
@@ -21,10 +18,7 @@ public final class Pipeline {
     this.workers = workers;
   }
 
-  /**
-   * Returns a pipeline that shares this one's prepared meshes and textures, but runs on other
-   * workers.
-   */
+  /** Returns a pipeline on other workers that shares this one's prepared meshes and textures. */
   public Pipeline on(Workers otherWorkers) {
     return new Pipeline(assets, otherWorkers);
   }

@@ -27,10 +27,7 @@ final class Occluders {
     Arrays.fill(farthest, 0);
   }
 
-  /**
-   * Returns true only if all samples in these columns and rows, ends included, are nearer than
-   * given.
-   */
+  /** Returns true only if all samples in these columns and rows, ends included, are nearer. */
   boolean hide(int firstColumn, int lastColumn, int firstRow, int lastRow, int nearnessBits) {
     if (Keys.nearnessBits(
             keys[((firstRow + lastRow) >> 1) * stride + ((firstColumn + lastColumn) >> 1)])

@@ -106,7 +106,6 @@ public final class Rasterizer {
     if (catcher
         ? purpose == Purpose.DATA
         : purpose == Purpose.OCCLUSION && instance.appearance.isBlended()) {
-
       return false;
     }
     if (cutoff <= 0) {

@@ -59,7 +59,6 @@ public final class ScatteredSamples extends Target {
 
   /** Sorts the open samples, of which there must be one or more, into cells. */
   public void finish() {
-
     int side = Math.max(right - left, bottom - top) << SamplePattern.SUBPIXEL_BITS;
     cellBits = 32 - Integer.numberOfLeadingZeros((side - 1) / CELLS);
     Arrays.fill(cellStarts, 0);

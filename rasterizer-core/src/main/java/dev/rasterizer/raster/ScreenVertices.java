@@ -39,7 +39,6 @@ final class ScreenVertices {
         clip[4 * vertex + k] =
             rows[4 * k] * px + rows[4 * k + 1] * py + rows[4 * k + 2] * pz + rows[4 * k + 3];
       }
-
       outcodes[vertex] = Clipper.outcode(clip, vertex);
       if (outcodes[vertex] == 0) {
         divide(vertex, clip, vertex);
@@ -87,7 +86,6 @@ final class ScreenVertices {
         vertex,
         within(pixelX, -Clipper.GUARD_PIXELS, Clipper.GUARD_PIXELS),
         within(pixelY, -Clipper.GUARD_PIXELS, Clipper.GUARD_PIXELS));
-
     nearness[vertex] = within(newNearness, 0, 1);
   }
 

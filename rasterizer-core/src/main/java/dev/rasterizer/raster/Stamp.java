@@ -23,10 +23,7 @@ final class Stamp {
 
   private final int pitchBits;
 
-  /**
-   * For each of four rows, in pitches: a pixel's width, and its sample's distance from the
-   * leftmost.
-   */
+  /** For four rows, in pitches: a pixel's width, and its sample's distance from the leftmost. */
   private final long widths;
 
   private final long staggers;

@@ -8,8 +8,7 @@ import java.util.Arrays;
 
 /**
  * A view, with what the pipeline derives from its matrix. A point is also known by its pixel and
- * its <em>range</em>, which grows along each ray: W in perspective, and a distance in a parallel
- * view.
+ * its <em>range</em>, which grows along each ray: W in perspective, else a distance.
  */
 public final class Viewport {
   public final Mat4 clipFromWorld;

@@ -67,10 +67,7 @@ final class Microfacets {
     }
   }
 
-  /**
-   * Leaves (N·H)² in {@code specular}; the half vector itself is never needed, as |L + V|² = 2 + 2
-   * L·V.
-   */
+  /** Leaves (N·H)² in {@code specular}. H itself is never needed, as |L + V|² = 2 + 2 L·V. */
   private void halfway(int count) {
     float[] lightCosine = incidence.cosine;
     for (int i = 0; i < count; i++) {

@@ -13,10 +13,7 @@ import java.util.Arrays;
 final class Surface {
   private static final int CAPACITY = Lanes.CAPACITY;
 
-  /**
-   * A perfect mirror would not show point lights at all, and floats cannot hold a sharper
-   * highlight.
-   */
+  /** A perfect mirror would show no point lights, and floats hold no sharper highlight. */
   private static final float LEAST_ROUGHNESS = 0.03f;
 
   /** Red, green, blue and, for a blended surface, alpha. */

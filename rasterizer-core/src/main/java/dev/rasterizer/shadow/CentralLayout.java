@@ -83,7 +83,6 @@ final class CentralLayout implements Layout {
     float y = out.inLight[1][i];
     float z = out.inLight[2][i];
     int turns = CubeFaces.turns(x, y, z);
-
     float depth = turns == 0 ? z : turns == 1 ? x : y;
     out.inLight[0][i] = turns == 0 ? x : turns == 1 ? y : z;
     out.inLight[1][i] = turns == 0 ? y : turns == 1 ? z : x;

@@ -6,10 +6,7 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Bounds;
 import java.util.Arrays;
 
-/**
- * One map of a given size for a directional light, fitted to the casters and centred on texel (0,
- * 0).
- */
+/** A directional light's one map of a given size, fitted to the casters round texel (0, 0). */
 final class FixedParallelLayout implements Layout {
   private final Mat4 clipFromWorld;
   private final Mat4 clipFromOrigin;

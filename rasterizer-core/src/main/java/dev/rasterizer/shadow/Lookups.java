@@ -42,10 +42,7 @@ final class Lookups {
     lifted = new float[3][capacity];
   }
 
-  /**
-   * The size of a texel at a fragment: {@code fixed + perFootprint × footprint + perDistance ×
-   * distance}.
-   */
+  /** A texel's size: {@code fixed + perFootprint × footprint + perDistance × distance}. */
   record TexelSize(float fixed, float perFootprint, float perDistance) {}
 
   /** Lifts the receivers off their surfaces, and takes them to the light's axes. */

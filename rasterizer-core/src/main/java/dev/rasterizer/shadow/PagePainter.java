@@ -12,10 +12,7 @@ import java.util.Queue;
 
 /** The first pass: draws one page of a shadow map. One thread owns it. */
 final class PagePainter {
-  /**
-   * A page answers for a square of this many texels, and holds one more on each side for the
-   * filter.
-   */
+  /** A page answers for this many texels a side, and holds one more all round for the filter. */
   static final int SIDE_BITS = 7;
 
   static final int SIDE = 1 << SIDE_BITS;

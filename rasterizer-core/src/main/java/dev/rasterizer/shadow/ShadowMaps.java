@@ -21,10 +21,7 @@ public final class ShadowMaps {
     this.geometry = geometry;
   }
 
-  /**
-   * Returns the map of any light, under the given settings. An area light's is seen from its
-   * centre.
-   */
+  /** Returns any light's map under these settings. An area light's is seen from its centre. */
   public @Nullable ShadowMap of(Light light, Shadow shadow, Viewer viewer) {
     if (light instanceof Light.Directional sun) {
       return directional(sun.direction(), shadow, viewer);

@@ -31,10 +31,7 @@ public final class Sampler {
     coarseWeight = new float[capacity];
   }
 
-  /**
-   * Writes linear red, green and blue, and alpha if the texture was prepared with it, to {@code
-   * out}.
-   */
+  /** Writes linear red, green and blue, and alpha if the texture was prepared with it. */
   public void sample(int count, Texture texture, Coordinates mesh, float[][] out) {
     Coordinates at = mesh;
     if (!isIdentity(texture.spec.transform())) {
@@ -123,7 +120,6 @@ public final class Sampler {
     for (int number = 0; number < most; number++) {
       for (int i = 0; i < count; i++) {
         float along = 2 * (number + 1) / (probes[i] + 1) - 1;
-
         probe.u[i] = at.u[i] + along * probe.dudx[i];
         probe.v[i] = at.v[i] + along * probe.dvdx[i];
         weight[i] = Lanes.positive(1 - Math.abs(along)) * 2 / (probes[i] + 1);
@@ -151,7 +147,6 @@ public final class Sampler {
             (int)
                 Math.min(MOST_STRETCH, Math.ceil(Math.sqrt((mean + spread) / shortSquared) - 0.2)));
     int number = 2 * stretch - 1;
-
     // The screen direction that stretches most: an eigenvector of the footprint's metric.
     double x = half >= 0 ? half + spread : skew;
     double y = half >= 0 ? skew : spread - half;
@@ -159,7 +154,6 @@ public final class Sampler {
     probe.dudx[i] = (float) ((at.dudx[i] * x + at.dudy[i] * y) * unit);
     probe.dvdx[i] = (float) ((at.dvdx[i] * x + at.dvdy[i] * y) * unit);
     acrossSquared[i] = (float) Math.max(mean - spread, (mean + spread) / (stretch * stretch));
-
     probes[i] = number;
     return number;
   }

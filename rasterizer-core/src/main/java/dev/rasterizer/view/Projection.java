@@ -15,10 +15,7 @@ public sealed interface Projection {
   /** Returns the camera's unit up direction, at right angles to {@link #forward}. */
   Vec3 up();
 
-  /**
-   * Returns the image position (x, y) and depth (z) of a point, unless the camera cannot see that
-   * way.
-   */
+  /** Returns a point's image position (x, y) and depth (z), if the camera can see that way. */
   Optional<Vec3> project(Vec3 world);
 
   /** A projection drawn through one view. A point's depth is {@code (point - eye) · forward}. */
