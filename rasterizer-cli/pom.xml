@@ -69,6 +69,13 @@
                 </excludes>
               </artifactSet>
               <filters>
+                <!-- The jar also serves as the library, so it keeps what no command uses. -->
+                <filter>
+                  <artifact>dev.rasterizer:rasterizer-core</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <!-- These are reached through service files, which minimising cannot follow. -->
                 <filter>
                   <artifact>com.twelvemonkeys.imageio:*</artifact>

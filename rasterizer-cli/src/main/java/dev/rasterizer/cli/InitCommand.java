@@ -3,10 +3,12 @@ package dev.rasterizer.cli;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.AtomicFiles;
 import dev.rasterizer.io.Texts;
+import dev.rasterizer.report.ShellWords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,7 +44,12 @@ final class InitCommand implements Callable<Integer> {
     String name = Texts.printable(file.toString());
     spec.commandLine()
         .getErr()
-        .println("Wrote " + name + ". Next: rasterizer render " + name + " -o scene.png");
+        .println(
+            "Wrote "
+                + name
+                + ". Next: rasterizer render "
+                + ShellWords.joined(List.of(name))
+                + " -o scene.png");
     return 0;
   }
 }

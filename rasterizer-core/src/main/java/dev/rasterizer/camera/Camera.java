@@ -1,5 +1,7 @@
 package dev.rasterizer.camera;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import java.util.ArrayList;
@@ -49,6 +51,8 @@ public sealed interface Camera {
   record Perspective(Pose pose, double fovY, DepthRange range) implements Camera {
     /** Checks the angle and the range. */
     public Perspective {
+      requireNonNull(pose, "pose");
+
       Checks.flatAngle("fovY", fovY);
       Checks.inFront(range);
     }
@@ -64,6 +68,9 @@ public sealed interface Camera {
   record Orthographic(Pose pose, double height, DepthRange range) implements Camera {
     /** Checks the height. */
     public Orthographic {
+      requireNonNull(pose, "pose");
+      requireNonNull(range, "range");
+
       Checks.height(height, pose);
     }
   }
@@ -78,6 +85,9 @@ public sealed interface Camera {
   record Frustum(Pose pose, Window window, DepthRange range) implements Camera {
     /** Checks the range. */
     public Frustum {
+      requireNonNull(pose, "pose");
+      requireNonNull(window, "window");
+
       Checks.require(range.near() != null, "a frustum needs near, the depth of its window");
       Checks.inFront(range);
     }
@@ -97,6 +107,9 @@ public sealed interface Camera {
       implements Camera {
     /** Checks the numbers. */
     public Oblique {
+      requireNonNull(pose, "pose");
+      requireNonNull(range, "range");
+
       Checks.height(height, pose);
       Checks.finite("angle", angle);
       Checks.finite("depthScale", depthScale);
@@ -129,6 +142,8 @@ public sealed interface Camera {
       implements Camera {
     /** Checks the axes and the order of the planes. */
     public ViewReference {
+      requireNonNull(window, "window");
+
       Checks.finite("vrp", vrp);
       Checks.direction("vpn", vpn);
       Checks.direction("vup", vup);
@@ -206,6 +221,8 @@ public sealed interface Camera {
   record Fisheye(Pose pose, double fov, DepthRange range) implements Camera {
     /** Checks the angle and the range. */
     public Fisheye {
+      requireNonNull(pose, "pose");
+
       Checks.roundAngle("fov", fov);
       Checks.inFront(range);
     }
@@ -220,6 +237,8 @@ public sealed interface Camera {
   record Equirectangular(Pose pose, DepthRange range) implements Camera {
     /** Checks the range. */
     public Equirectangular {
+      requireNonNull(pose, "pose");
+
       Checks.inFront(range);
     }
   }
@@ -235,6 +254,8 @@ public sealed interface Camera {
   record Cylindrical(Pose pose, double fovX, double fovY, DepthRange range) implements Camera {
     /** Checks the angles and the range. */
     public Cylindrical {
+      requireNonNull(pose, "pose");
+
       Checks.roundAngle("fovX", fovX);
       Checks.flatAngle("fovY", fovY);
       Checks.inFront(range);
@@ -254,6 +275,8 @@ public sealed interface Camera {
       implements Camera {
     /** Copies the list, and checks the angle and the range. */
     public MultiPerspective {
+      requireNonNull(pose, "pose");
+
       bends = List.copyOf(bends);
       Checks.require(bends.size() <= 64, "a camera can have at most 64 bends");
       Checks.flatAngle("fovY", fovY);

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes words so that a POSIX shell reads them back as they are. */
-final class ShellWords {
+public final class ShellWords {
   private ShellWords() {}
 
-  static String joined(List<String> words) {
+  public static String joined(List<String> words) {
     List<String> quoted = new ArrayList<>();
     for (String word : words) {
       quoted.add(quoted(word));

@@ -1,6 +1,7 @@
 package dev.rasterizer.camera;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
@@ -55,5 +56,16 @@ class CameraTest {
         .hasMessageStartingWith("fovY must be");
     assertThatThrownBy(() -> DepthRange.of(1, Double.POSITIVE_INFINITY))
         .hasMessageStartingWith("far must be finite");
+  }
+
+  @Test
+  void aMissingPartIsRefusedAtOnce() {
+    Pose pose = Pose.lookingAt(new Vec3(0, 0, 1), Vec3.ZERO);
+    assertThatNullPointerException()
+        .isThrownBy(() -> new Camera.Perspective(null, 45, DepthRange.FITTED))
+        .withMessage("pose");
+    assertThatNullPointerException()
+        .isThrownBy(() -> new Camera.Orthographic(pose, 1, null))
+        .withMessage("range");
   }
 }
