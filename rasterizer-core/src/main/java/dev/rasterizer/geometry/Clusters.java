@@ -1,5 +1,7 @@
 package dev.rasterizer.geometry;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A mesh's primitives in small groups of neighbours, which are culled and transformed as one. Each
  * leaf of the tree is a cluster with its own copy of the positions it uses. Primitives with a
@@ -22,9 +24,26 @@ public final class Clusters {
   /** By leaf: two numbers a primitive, its packed corners and its number in the mesh. */
   public final int[][] corners;
 
+  private volatile @Nullable Boolean solid;
+
   Clusters(BoxTree tree, float[][] positions, int[][] corners) {
     this.tree = tree;
     this.positions = positions;
     this.corners = corners;
+  }
+
+  /** Returns corner 0, 1 or 2 of packed corners. */
+  public static int corner(int packed, int corner) {
+    return (packed >> (corner * CORNER_BITS)) & CORNER_MASK;
+  }
+
+  /** Returns whether these triangles are closed and face outwards. The first call finds out. */
+  public boolean isSolid() {
+    Boolean known = solid;
+    if (known == null) {
+      known = Closure.isSolid(this);
+      solid = known;
+    }
+    return known;
   }
 }

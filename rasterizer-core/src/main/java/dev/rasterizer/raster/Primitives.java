@@ -26,11 +26,11 @@ final class Primitives {
   void cluster(int[] corners, Instance instance, double width, double pull) {
     int cornerCount = instance.mesh.topology().corners();
     for (int i = 0; i < corners.length; i += 2) {
-      int a = corners[i] & Clusters.CORNER_MASK;
-      int b = (corners[i] >> Clusters.CORNER_BITS) & Clusters.CORNER_MASK;
+      int a = Clusters.corner(corners[i], 0);
+      int b = Clusters.corner(corners[i], 1);
       int tag = instance.firstTag() - corners[i + 1];
       if (cornerCount == 3) {
-        triangle(a, b, corners[i] >> (2 * Clusters.CORNER_BITS), tag);
+        triangle(a, b, Clusters.corner(corners[i], 2), tag);
       } else {
         line(a, cornerCount == 2 ? b : a, width / 2, pull, tag);
       }

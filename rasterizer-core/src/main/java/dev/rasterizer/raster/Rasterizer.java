@@ -142,10 +142,26 @@ public final class Rasterizer {
     visitClusters(instance, 2 * child + 1 - nearer, viewport);
   }
 
+  /**
+   * Parallel light meets a solid's front before its back, so the back adds nothing to a shadow.
+   * Large triangles are kept all the same: the slope bias can push a steep front behind its back.
+   */
+  private boolean hidesItsBack(Instance instance, int triangles, Viewport viewport) {
+    return viewport.parallel
+        && target.cutout == null
+        && meshBox.inside
+        && meshBox.side <= triangles / 2
+        && instance.clusters.isSolid();
+  }
+
   private void drawCluster(Instance instance, int leaf, Viewport viewport) {
     float[] positions = instance.clusters.positions[leaf];
     int[] corners = instance.clusters.corners[leaf];
     drew = true;
+    if (purpose == Purpose.SHADOW) {
+      target.culledSign =
+          hidesItsBack(instance, corners.length / 2, viewport) ? -viewport.frontSign(instance) : 0;
+    }
     if (meshBox.inside && instance.mesh.topology() == Topology.TRIANGLES) {
       target.vertices.project(positions, meshRows);
       target.triangles(corners, instance.firstTag(), meshBox);

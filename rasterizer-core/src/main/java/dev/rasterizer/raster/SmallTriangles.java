@@ -171,7 +171,7 @@ final class SmallTriangles {
   }
 
   private static int corner(long triangle, int corner) {
-    return ((int) triangle >> (corner * Clusters.CORNER_BITS)) & Clusters.CORNER_MASK;
+    return Clusters.corner((int) triangle, corner);
   }
 
   private static int tag(long triangle) {

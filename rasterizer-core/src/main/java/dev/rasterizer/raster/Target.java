@@ -95,9 +95,9 @@ public abstract sealed class Target permits SampleGrid, ScatteredSamples {
     for (int i = 0; i < corners.length; i += 2) {
       int packed = corners[i];
       triangle(
-          packed & Clusters.CORNER_MASK,
-          (packed >> Clusters.CORNER_BITS) & Clusters.CORNER_MASK,
-          packed >> (2 * Clusters.CORNER_BITS),
+          Clusters.corner(packed, 0),
+          Clusters.corner(packed, 1),
+          Clusters.corner(packed, 2),
           firstTag - corners[i + 1]);
     }
   }
