@@ -26,7 +26,7 @@ final class ColorPass {
     if (wanted == null) {
       return;
     }
-    Tiles tiles = new Tiles(eye.image, wanted);
+    Tiles tiles = new Tiles(eye.image, wanted, workers.count());
     int threads = Math.min(workers.count(), tiles.count());
     TilePainter[] painters = new TilePainter[threads];
     workers.forEach(
@@ -35,7 +35,7 @@ final class ColorPass {
           if (painters[worker] == null) {
             painters[worker] = borrow(shadows);
           }
-          Tile tile = tiles.get(task, threads);
+          Tile tile = tiles.next(worker);
           canvas.put(tile.region(), painters[worker].paint(tile), wanted);
         });
     for (TilePainter painter : painters) {

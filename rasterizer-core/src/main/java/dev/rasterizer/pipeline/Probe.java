@@ -39,7 +39,7 @@ final class Probe implements Passes.Open {
 
   /** Reports each pixel of a region that shows something. */
   static void scan(Eye eye, Region region, Rasterizer.Purpose purpose, Workers workers, Sink sink) {
-    Tiles tiles = new Tiles(eye.image.withSamples(1), region);
+    Tiles tiles = new Tiles(eye.image.withSamples(1), region, workers.count());
     Probe[] probes = new Probe[workers.count()];
     workers.forEach(
         tiles.count(),
@@ -47,7 +47,7 @@ final class Probe implements Passes.Open {
           if (probes[worker] == null) {
             probes[worker] = new Probe(eye, purpose);
           }
-          probes[worker].scanTile(tiles.get(task, 1).region(), region, sink);
+          probes[worker].scanTile(tiles.next(worker).region(), region, sink);
         });
   }
 

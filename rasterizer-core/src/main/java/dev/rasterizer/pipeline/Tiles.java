@@ -3,9 +3,10 @@ package dev.rasterizer.pipeline;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.scene.ImageSpec;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.jspecify.annotations.Nullable;
 
-/** The tiles that a region touches, as numbered tasks. */
+/** Deals out the tiles that a region touches. */
 final class Tiles {
   private final ImageSpec image;
   private final int firstColumn;
@@ -13,13 +14,17 @@ final class Tiles {
   private final int columns;
   private final int count;
 
-  Tiles(ImageSpec image, Region region) {
+  /** By stretch: how many of its tiles have been asked for. */
+  private final AtomicIntegerArray taken;
+
+  Tiles(ImageSpec image, Region region, int threads) {
     int height = Tile.height(image.samples());
     this.image = image;
     this.firstColumn = region.x() / Tile.WIDTH;
     this.firstRow = region.y() / height;
     this.columns = (region.right() - 1) / Tile.WIDTH - firstColumn + 1;
     this.count = columns * ((region.bottom() - 1) / height - firstRow + 1);
+    this.taken = new AtomicIntegerArray(Math.min(threads, count));
   }
 
   int count() {
@@ -27,14 +32,21 @@ final class Tiles {
   }
 
   /**
-   * Returns a task's tile. Tasks go through several distant stretches of the region in turn, one
-   * for each thread, so that threads seldom wait for the same shadow page and each keeps its cache
-   * warm.
+   * Returns a tile not yet dealt; it may be called {@link #count} times. Each worker has a stretch
+   * of the region, so that it seldom waits for another's shadow page, and then helps with the rest.
+   * Stretches run away from the middle, since the quick tiles at the edges are the best to end on.
    */
-  Tile get(int task, int threads) {
-    int stretch = task % threads;
-    int index = stretch * (count / threads) + Math.min(stretch, count % threads) + task / threads;
-    return Tile.at(image, firstColumn + index % columns, firstRow + index / columns);
+  Tile next(int worker) {
+    int stretches = taken.length();
+    for (int stretch = worker; ; stretch = (stretch + 1) % stretches) {
+      int first = (int) ((long) count * stretch / stretches);
+      int end = (int) ((long) count * (stretch + 1) / stretches);
+      int done = taken.getAndIncrement(stretch);
+      if (done < end - first) {
+        int index = 2 * stretch + 1 < stretches ? end - 1 - done : first + done;
+        return Tile.at(image, firstColumn + index % columns, firstRow + index / columns);
+      }
+    }
   }
 
   /** Returns what two regions share, or null. */
