@@ -11,7 +11,7 @@ final class StripEncoder {
   /** The filters that work on whole words. Paeth would save a little, and slow every reader. */
   private static final int[] FILTERS = {RowFilters.UP, RowFilters.SUB, RowFilters.NONE};
 
-  private static final int TRIAL_ROWS = 4;
+  private static final int TRIAL_ROWS = 2;
   private static final int TOP_BITS = 0x80808080;
 
   private final int width;
@@ -90,7 +90,7 @@ final class StripEncoder {
     return best;
   }
 
-  /** Returns the cost of one row, once a few above it have given the matcher something to find. */
+  /** Returns the cost of one row, once the one above it has given the matcher something to find. */
   private long trial(int filter, int[] pixels, int firstRow) {
     matcher.restart(triesFor(filter));
     SymbolCounts counts = new SymbolCounts();
