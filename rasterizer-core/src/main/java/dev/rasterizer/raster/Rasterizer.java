@@ -150,7 +150,7 @@ public final class Rasterizer {
     return viewport.parallel
         && target.cutout == null
         && meshBox.inside
-        && meshBox.side <= triangles / 2
+        && 2 * meshBox.side <= triangles
         && instance.clusters.isSolid();
   }
 
