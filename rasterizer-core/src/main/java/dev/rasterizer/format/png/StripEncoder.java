@@ -11,7 +11,7 @@ final class StripEncoder {
   /** The filters that work on whole words. Paeth would save a little, and slow every reader. */
   private static final int[] FILTERS = {RowFilters.UP, RowFilters.SUB, RowFilters.NONE};
 
-  private static final int TRIAL_ROWS = 2;
+  private static final int TRIAL_ROWS = 4;
   private static final int TOP_BITS = 0x80808080;
 
   private final int width;
@@ -90,11 +90,12 @@ final class StripEncoder {
     return best;
   }
 
-  /** Returns the cost of one row, once the one above it has given the matcher something to find. */
+  /** Returns the cost of one row, once a few above it have given the matcher something to find. */
   private long trial(int filter, int[] pixels, int firstRow) {
     matcher.restart(triesFor(filter));
     SymbolCounts counts = new SymbolCounts();
-    for (int y = 0; y < TRIAL_ROWS; y++) {
+    // Only unfiltered rows gain much from more than the one above.
+    for (int y = filter == RowFilters.NONE ? 0 : TRIAL_ROWS - 2; y < TRIAL_ROWS; y++) {
       counts = new SymbolCounts();
       filter(filter, pixels, firstRow + y, y);
       matcher.matchRow(y, counts);
