@@ -138,21 +138,21 @@ final class TreeParser {
   /** The tree of a list that is past the limit would fill the heap before its end was reached. */
   private void checkLength(Place list) {
     byte[] utf8 = document.utf8();
+    int limit = list.path().equals("lights") ? Limits.LIGHTS : Limits.LIST_ENTRIES;
     int entries = 0;
     try (JsonParser ahead =
         factory(lenient).createParser(utf8, list.offset(), utf8.length - list.offset())) {
       ahead.nextToken();
-      while (entries <= Limits.LIST_ENTRIES && ahead.nextToken() != JsonToken.END_ARRAY) {
+      while (entries <= limit && ahead.nextToken() != JsonToken.END_ARRAY) {
         ahead.skipChildren();
         entries++;
       }
     } catch (IOException e) {
       // The fault is reported, with its place, when the tree reaches it.
     }
-    if (entries > Limits.LIST_ENTRIES) {
+    if (entries > limit) {
       throw new InputException(
-          list.where(),
-          list.subject() + " has more entries than the limit of " + Limits.LIST_ENTRIES);
+          list.where(), list.subject() + " has more entries than the limit of " + limit);
     }
   }
 
