@@ -15,8 +15,8 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * A step of the build: writes picocli's classes again as Java 8 class files, with the same code.
- * They are published as Java 5 ones, which the JVM leaves out of its class cache, and loading and
- * verifying them was a third of a small job's time.
+ * They are published as Java 5 ones, which the JVM leaves out of its class cache, so that every
+ * start would have to load and verify them.
  */
 public final class PicocliUpgrade {
   private PicocliUpgrade() {}

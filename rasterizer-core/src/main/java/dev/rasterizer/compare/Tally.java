@@ -31,7 +31,7 @@ final class Tally {
 
   /**
    * Marks each changed pixel of a row, of which there is at least one, as different, and adds it.
-   * It is one loop with no calls, for the sake of the JIT's first tier.
+   * It repeats {@link Channels}' arithmetic, which the JIT's first tier would not inline.
    */
   void addExactRow(int[] expected, int[] actual, int y, byte[] marks) {
     int start = y * marks.length;

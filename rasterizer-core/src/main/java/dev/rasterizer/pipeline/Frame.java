@@ -114,18 +114,20 @@ public final class Frame {
   /** Draws the whole picture into an array of its size, and takes no pass's result from before. */
   public void redraw(int[] argb) {
     List<ColorPass> passes = lighting.occlusion() == null ? colorPasses() : newColorPasses();
-    Pages shadows = new Pages(sparePages);
-    paint(passes, scene.image().whole(), argb, shadows);
-    shadows.recycle();
+    paintAtOnce(passes, scene.image().whole(), argb);
   }
 
   private Image paint(List<ColorPass> passes, Region region) {
     checkInside(region);
     int[] argb = new int[pixelsIn(region, 1)];
+    paintAtOnce(passes, region, argb);
+    return new Image(region.width(), region.height(), argb);
+  }
+
+  private void paintAtOnce(List<ColorPass> passes, Region region, int[] argb) {
     Pages shadows = new Pages(sparePages);
     paint(passes, region, argb, shadows);
     shadows.recycle();
-    return new Image(region.width(), region.height(), argb);
   }
 
   private void paint(List<ColorPass> passes, Region region, int[] argb, Pages shadows) {

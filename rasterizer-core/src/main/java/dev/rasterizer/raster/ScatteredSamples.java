@@ -131,38 +131,37 @@ public final class ScatteredSamples extends Target {
 
   @Override
   void triangle(int a, int b, int c, int tag) {
-    long area =
-        (long) (vertices.x(b) - vertices.x(a)) * (vertices.y(c) - vertices.y(a))
-            - (long) (vertices.x(c) - vertices.x(a)) * (vertices.y(b) - vertices.y(a));
+    int ax = vertices.x(a), ay = vertices.y(a);
+    int bx = vertices.x(b), by = vertices.y(b);
+    int cx = vertices.x(c), cy = vertices.y(c);
+    long area = (long) (bx - ax) * (cy - ay) - (long) (cx - ax) * (by - ay);
     if (area == 0 || Long.signum(area) == culledSign) {
       return;
     }
     depth.fit(vertices, a, b, c, 0);
-    int second = area > 0 ? b : c;
-    int third = b + c - second;
-    int firstCell = cell(Math.min(vertices.x(a), Math.min(vertices.x(b), vertices.x(c))), left);
-    int lastCell = cell(Math.max(vertices.x(a), Math.max(vertices.x(b), vertices.x(c))), left);
-    int lastRow = cell(Math.max(vertices.y(a), Math.max(vertices.y(b), vertices.y(c))), top);
-    for (int row = cell(Math.min(vertices.y(a), Math.min(vertices.y(b), vertices.y(c))), top);
-        row <= lastRow;
-        row++) {
+    int secondX = area > 0 ? bx : cx, secondY = area > 0 ? by : cy;
+    int thirdX = area > 0 ? cx : bx, thirdY = area > 0 ? cy : by;
+    int firstCell = cell(Math.min(ax, Math.min(bx, cx)), left);
+    int lastCell = cell(Math.max(ax, Math.max(bx, cx)), left);
+    int lastRow = cell(Math.max(ay, Math.max(by, cy)), top);
+    for (int row = cell(Math.min(ay, Math.min(by, cy)), top); row <= lastRow; row++) {
       for (int i = cellStarts[row * CELLS + firstCell];
           i < cellStarts[row * CELLS + lastCell + 1];
           i++) {
         int index = sorted[i];
-        if (isInside(a, second, index)
-            && isInside(second, third, index)
-            && isInside(third, a, index)) {
+        if (isInside(ax, ay, secondX, secondY, index)
+            && isInside(secondX, secondY, thirdX, thirdY, index)
+            && isInside(thirdX, thirdY, ax, ay, index)) {
           plot(index, Keys.of(depth.at(x[index], y[index]), tag), x[index], y[index]);
         }
       }
     }
   }
 
-  private boolean isInside(int from, int to, int index) {
-    long run = (long) vertices.x(to) - vertices.x(from);
-    long rise = (long) vertices.y(to) - vertices.y(from);
-    long edge = run * (y[index] - vertices.y(from)) - rise * (x[index] - vertices.x(from));
+  private boolean isInside(int fromX, int fromY, int toX, int toY, int index) {
+    long run = (long) toX - fromX;
+    long rise = (long) toY - fromY;
+    long edge = run * (y[index] - fromY) - rise * (x[index] - fromX);
     return edge > 0 || (edge == 0 && (rise < 0 || (rise == 0 && run > 0)));
   }
 }
