@@ -6,6 +6,7 @@ module dev.rasterizer {
   requires com.twelvemonkeys.imageio.webp;
   requires it.unimi.dsi.fastutil.core;
   requires transitive java.desktop;
+  requires java.xml;
   requires transitive org.jspecify;
 
   exports dev.rasterizer;

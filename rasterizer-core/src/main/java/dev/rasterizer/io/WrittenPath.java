@@ -128,7 +128,7 @@ final class WrittenPath {
   }
 
   /** macOS stores accents as characters of their own. */
-  private static String folded(String name) {
+  static String folded(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 

@@ -47,7 +47,7 @@ public final class Edges {
           part.mesh().topology() == Topology.TRIANGLES
               && material.shading() != Shading.SHADOW_CATCHER;
       if (!hasEdges || style.mode() != EdgeStyle.Mode.WIREFRAME) {
-        parts.add(new Part(part.mesh(), material, part.modelFromMesh()));
+        parts.add(part.withMaterial(material));
       }
       if (hasEdges && linesOf(part.mesh()).primitiveCount() > 0) {
         lines.add(new Part(linesOf(part.mesh()), ink, part.modelFromMesh()));
@@ -56,7 +56,7 @@ public final class Edges {
     parts.addAll(lines);
     return new ObjectSpec(
         object.name(),
-        new Model(parts, model.cameras(), model.lights(), model.animations(), model.variants()),
+        model.withParts(parts),
         null,
         object.worldFromObject(),
         object.castShadow(),

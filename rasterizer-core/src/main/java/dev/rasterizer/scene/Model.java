@@ -2,20 +2,24 @@ package dev.rasterizer.scene;
 
 import dev.rasterizer.light.Light;
 import dev.rasterizer.math.Mat4;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a model file or a shape holds, posed and flattened. Its triangles are numbered from 0, part
  * after part. Cameras and lights are in the model's own space.
  *
  * @param variants the names of the material variants that could have been chosen
+ * @param uprighting the turn, already applied, that took the file's own up axis to +Y
  */
 public record Model(
     List<Part> parts,
     List<NamedCamera> cameras,
     List<Light> lights,
     List<Animation> animations,
-    List<String> variants) {
+    List<String> variants,
+    Mat4 uprighting) {
   /** An animation that could have been chosen. */
   public record Animation(String name, double seconds) {}
 
@@ -28,11 +32,29 @@ public record Model(
   }
 
   public static Model of(List<Part> parts) {
-    return new Model(parts, List.of(), List.of(), List.of(), List.of());
+    return of(parts, List.of(), Mat4.IDENTITY);
+  }
+
+  /** Returns a model with no lights, animations or variants. */
+  public static Model of(List<Part> parts, List<NamedCamera> cameras, Mat4 uprighting) {
+    return new Model(parts, cameras, List.of(), List.of(), List.of(), uprighting);
   }
 
   public static Model of(Mesh mesh) {
     return of(List.of(new Part(mesh, MaterialSpec.DEFAULT, Mat4.IDENTITY)));
+  }
+
+  public Model withParts(List<Part> others) {
+    return new Model(others, cameras, lights, animations, variants, uprighting);
+  }
+
+  /** Returns the nodes that have something to draw, in the order of their first primitives. */
+  public List<Node> nodes() {
+    Set<Node> nodes = new LinkedHashSet<>();
+    for (Part part : parts) {
+      nodes.addAll(part.nodes().nodes());
+    }
+    return List.copyOf(nodes);
   }
 
   /** Returns a box round the transformed parts, leaving out endless planes. */

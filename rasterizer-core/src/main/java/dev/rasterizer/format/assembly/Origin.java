@@ -65,7 +65,8 @@ public record Origin(Vec3 point) {
     List<Part> moved = new ArrayList<>();
     for (Part part : parts) {
       Mat4 modelFromMesh = part.modelFromMesh().times(Mat4.translation(origin.point));
-      moved.add(new Part(origin.measure(part.mesh()), part.material(), modelFromMesh));
+      moved.add(
+          new Part(origin.measure(part.mesh()), part.material(), modelFromMesh, part.nodes()));
     }
     return moved;
   }

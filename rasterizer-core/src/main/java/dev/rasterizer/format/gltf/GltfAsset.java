@@ -58,6 +58,7 @@ public final class GltfAsset {
         fixtures.cameras(modelFromNodes),
         fixtures.lights(modelFromNodes),
         choices.animations(),
-        choices.variants());
+        choices.variants(),
+        Mat4.IDENTITY);
   }
 }
