@@ -2,6 +2,7 @@ package dev.rasterizer.format.obj;
 
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.assembly.Opacity;
+import dev.rasterizer.format.assembly.TextureChannels;
 import dev.rasterizer.format.assembly.TextureFiles;
 import dev.rasterizer.format.obj.MtlMaterial.Role;
 import dev.rasterizer.image.Image;
@@ -60,7 +61,8 @@ final class MtlTextures {
       return null;
     }
     List<Object> key = List.of(image, map.base(), map.gain());
-    return new Layer(map, derive(key, () -> Texels.levelled(image, map.base(), map.gain())));
+    return new Layer(
+        map, derive(key, () -> TextureChannels.levelled(image, map.base(), map.gain())));
   }
 
   void lookForUnused(MtlMaterial material) {
@@ -78,22 +80,25 @@ final class MtlTextures {
     if (color != null && color.image() == opacity.image() && chosen == TextureMap.ANY_CHANNEL) {
       return color.texture();
     }
-    Image colors = color == null ? Texels.WHITE : color.image();
+    Image colors = color == null ? TextureChannels.WHITE : color.image();
     char channel =
         chosen != TextureMap.ANY_CHANNEL
             ? chosen
             : alphaMode(opacity.image()) == AlphaMode.OPAQUE ? 'l' : 'm';
-    Image both = withChannel(colors, Texels.ALPHA_SHIFT, opacity.image(), channel);
+    Image both = withChannel(colors, TextureChannels.ALPHA_SHIFT, opacity.image(), channel);
     return (color == null ? opacity : color).map().lay(both);
   }
 
   @Nullable TextureSpec metallicRoughness(@Nullable Layer metallic, @Nullable Layer roughness) {
-    Image both = Texels.WHITE;
+    Image both = TextureChannels.WHITE;
     if (metallic != null) {
-      both = withChannel(both, Texels.BLUE_SHIFT, metallic.image(), metallic.map().channel());
+      both =
+          withChannel(both, TextureChannels.BLUE_SHIFT, metallic.image(), metallic.map().channel());
     }
     if (roughness != null) {
-      both = withChannel(both, Texels.GREEN_SHIFT, roughness.image(), roughness.map().channel());
+      both =
+          withChannel(
+              both, TextureChannels.GREEN_SHIFT, roughness.image(), roughness.map().channel());
     }
     Layer layout = roughness != null ? roughness : metallic;
     return layout == null ? null : layout.map().lay(both);
@@ -104,7 +109,10 @@ final class MtlTextures {
     Image image = bump.image();
     char channel = bump.map().channel();
     Supplier<Image> convert =
-        () -> Texels.holdsNormals(image) ? image : Texels.normalsFromHeights(image, channel);
+        () ->
+            TextureChannels.holdsNormals(image)
+                ? image
+                : TextureChannels.normalsFromHeights(image, channel);
     return new Layer(bump.map(), derive(List.of(image, channel), convert));
   }
 
@@ -115,7 +123,7 @@ final class MtlTextures {
   private Image withChannel(Image target, int shift, Image source, char channel) {
     return derive(
         List.of(target, shift, source, channel),
-        () -> Texels.withChannel(target, shift, source, channel));
+        () -> TextureChannels.withChannel(target, shift, source, channel));
   }
 
   private Image derive(List<Object> key, Supplier<Image> make) {

@@ -1,22 +1,25 @@
-package dev.rasterizer.format.obj;
+package dev.rasterizer.format.assembly;
 
 import dev.rasterizer.image.Image;
 import java.util.Arrays;
 
-/** Rearranges MTL's one picture for each quantity into the packed pictures that shading reads. */
-final class Texels {
-  static final int ALPHA_SHIFT = 24;
-  static final int GREEN_SHIFT = 8;
-  static final int BLUE_SHIFT = 0;
-  static final Image WHITE = new Image(1, 1, new int[] {-1});
+/**
+ * Rearranges one picture for each quantity into the packed pictures that shading reads. A channel
+ * is r, g, b, m (the matte, or alpha) or l (luminance).
+ */
+public final class TextureChannels {
+  public static final int ALPHA_SHIFT = 24;
+  public static final int GREEN_SHIFT = 8;
+  public static final int BLUE_SHIFT = 0;
+  public static final Image WHITE = new Image(1, 1, new int[] {-1});
 
-  /** MTL gives no unit for bumps; from black to white is taken as this share of the picture. */
+  /** Files give no unit for bumps; from black to white is taken as this share of the picture. */
   private static final double BUMP_HEIGHT = 0.01;
 
-  private Texels() {}
+  private TextureChannels() {}
 
   /** Returns a picture with each colour level changed to {@code base + gain × level}. */
-  static Image levelled(Image image, double base, double gain) {
+  public static Image levelled(Image image, double base, double gain) {
     if (base == 0 && gain == 1) {
       return image;
     }
@@ -35,7 +38,7 @@ final class Texels {
   }
 
   /** Returns {@code target} with one channel taken from {@code source}, at the larger's size. */
-  static Image withChannel(Image target, int shift, Image source, char channel) {
+  public static Image withChannel(Image target, int shift, Image source, char channel) {
     Image larger = source.argb().length > target.argb().length ? source : target;
     int width = larger.width();
     int height = larger.height();
@@ -50,7 +53,7 @@ final class Texels {
   }
 
   /** Exporters put both heights and normals under "bump". Normals are mostly light blue. */
-  static boolean holdsNormals(Image image) {
+  public static boolean holdsNormals(Image image) {
     int[] argb = image.argb();
     int step = (argb.length / 4096) | 1;
     int votes = 0;
@@ -67,7 +70,7 @@ final class Texels {
   }
 
   /** Returns the tangent-space normals of a repeating height field, with green up the picture. */
-  static Image normalsFromHeights(Image image, char channel) {
+  public static Image normalsFromHeights(Image image, char channel) {
     int width = image.width();
     int height = image.height();
     int[] argb = new int[width * height];
