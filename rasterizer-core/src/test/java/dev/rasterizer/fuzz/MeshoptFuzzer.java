@@ -1,0 +1,28 @@
+package dev.rasterizer.fuzz;
+
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.meshopt.MeshoptDecoder;
+import dev.rasterizer.format.meshopt.MeshoptDecoder.Filter;
+import dev.rasterizer.format.meshopt.MeshoptDecoder.Mode;
+import java.nio.ByteBuffer;
+
+/** Any mode, filter, stride and count, and any stream after them, give bytes or a refusal. */
+public final class MeshoptFuzzer {
+  private MeshoptFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    if (bytes.length < 8) {
+      return;
+    }
+    ByteBuffer source = ByteBuffer.wrap(bytes);
+    Mode mode = Mode.values()[Math.floorMod(source.get(), Mode.values().length)];
+    Filter filter = Filter.values()[Math.floorMod(source.get(), Filter.values().length)];
+    int stride = source.getShort();
+    int count = source.getInt();
+    try {
+      MeshoptDecoder.decode(source, count, stride, mode, filter, "model.glb");
+    } catch (InputException e) {
+      // A refusal is a right answer.
+    }
+  }
+}
