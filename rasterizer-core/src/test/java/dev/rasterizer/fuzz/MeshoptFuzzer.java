@@ -15,8 +15,8 @@ public final class MeshoptFuzzer {
       return;
     }
     ByteBuffer source = ByteBuffer.wrap(bytes);
-    Mode mode = Mode.values()[Math.floorMod(source.get(), Mode.values().length)];
-    Filter filter = Filter.values()[Math.floorMod(source.get(), Filter.values().length)];
+    Mode mode = pick(Mode.values(), source.get());
+    Filter filter = pick(Filter.values(), source.get());
     int stride = source.getShort();
     int count = source.getInt();
     try {
@@ -24,5 +24,9 @@ public final class MeshoptFuzzer {
     } catch (InputException e) {
       // A refusal is a right answer.
     }
+  }
+
+  private static <T> T pick(T[] choices, int number) {
+    return choices[Math.floorMod(number, choices.length)];
   }
 }

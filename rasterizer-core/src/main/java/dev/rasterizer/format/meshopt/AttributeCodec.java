@@ -41,8 +41,7 @@ final class AttributeCodec {
     for (int first = 0; first < count; first += codec.blockElements) {
       codec.block(first, Math.min(codec.blockElements, count - first));
     }
-    stream.checkBodyUsedUp();
-    return codec.elements.array();
+    return stream.finish();
   }
 
   /** Even elements that never change cost two bits a byte: per group, or in version 1 per block. */

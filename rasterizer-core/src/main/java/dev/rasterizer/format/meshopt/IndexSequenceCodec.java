@@ -19,7 +19,6 @@ final class IndexSequenceCodec {
       baselines[code & 1] += MeshoptStream.unzigzag(code >>> 1);
       MeshoptStream.putIndex(indices, stride, baselines[code & 1]);
     }
-    stream.checkBodyUsedUp();
-    return indices.array();
+    return stream.finish();
   }
 }

@@ -12,6 +12,7 @@ import java.nio.ByteOrder;
 final class MeshoptStream {
   final byte[] bytes;
   int position = 1;
+  private byte[] elements = {};
   private final String where;
   private int bodyEnd;
 
@@ -39,7 +40,7 @@ final class MeshoptStream {
     if (1 + leastBodyBytes > bodyEnd) {
       throw damaged("of " + bytes.length + " bytes is too short for a count of " + count);
     }
-    byte[] elements = Expansion.allocate((long) count * stride, where);
+    elements = Expansion.allocate((long) count * stride, where);
     return ByteBuffer.wrap(elements).order(ByteOrder.LITTLE_ENDIAN);
   }
 
@@ -56,11 +57,13 @@ final class MeshoptStream {
     }
   }
 
-  void checkBodyUsedUp() {
+  /** Returns the elements, once the whole body has been read. */
+  byte[] finish() {
     checkBodyHolds(0);
     if (position < bodyEnd) {
       throw damaged("has bytes left over: it is damaged, or its count or byteStride is wrong");
     }
+    return elements;
   }
 
   int nextByte() {

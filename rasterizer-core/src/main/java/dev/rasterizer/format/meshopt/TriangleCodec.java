@@ -42,8 +42,7 @@ final class TriangleCodec {
     for (int i = 0; i < count / 3; i++) {
       codec.triangle(stream.bytes[codes + i] & 0xFF);
     }
-    stream.checkBodyUsedUp();
-    return codec.indices.array();
+    return stream.finish();
   }
 
   private void triangle(int code) {
