@@ -1,0 +1,21 @@
+package dev.rasterizer.format.collada;
+
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.Part;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads a COLLADA document (.dae), in metres with +Y up and in the pose in which it was saved. */
+public final class ColladaReader {
+  private ColladaReader() {}
+
+  public static Model read(Path file, byte[] bytes, Sources sources, Workers workers) {
+    ColladaDocument document = new ColladaDocument(file, bytes, sources);
+    ColladaScene scene = new ColladaScene(document);
+    document.parseArrays(workers);
+    List<Part> parts = new ColladaParts(document, workers).of(scene.placements());
+    return Model.of(parts, scene.cameras(), ColladaAxes.of(document.root()).uprighting());
+  }
+}
