@@ -1,0 +1,43 @@
+package dev.rasterizer.format.draco;
+
+import dev.rasterizer.format.draco.DracoAttribute.DataType;
+import dev.rasterizer.format.draco.DracoAttribute.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the stream declares about an attribute ("Attributes Decoder"). */
+record AttributeDescriptor(
+    Kind kind, DataType type, int components, boolean normalized, int uniqueId) {
+  /** Encoders built with the glTF transcoder add tangents, materials, joints and weights. */
+  private static final int KIND_CODES = 9;
+
+  /** Roughly what the objects that stand for one attribute take. */
+  private static final int OVERHEAD_BYTES = 256;
+
+  /** Reads the attributes of one group. */
+  static List<AttributeDescriptor> readAll(DracoInput in) {
+    int count = in.count(DracoInput.V2_0, in.remaining() / 5, "attributes");
+    if (count == 0) {
+      throw in.damaged("a group of attributes is empty");
+    }
+    in.charge((long) OVERHEAD_BYTES * count);
+    List<AttributeDescriptor> descriptors = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      descriptors.add(read(in));
+    }
+    return descriptors;
+  }
+
+  private static AttributeDescriptor read(DracoInput in) {
+    int kindCode = in.code(0, KIND_CODES - 1, "attribute kind");
+    Kind kind = kindCode < Kind.values().length ? Kind.values()[kindCode] : Kind.GENERIC;
+    DataType type = DataType.values()[in.code(1, DataType.values().length, "data type") - 1];
+    int components = in.u8();
+    if (components == 0) {
+      throw in.damaged("an attribute has no components");
+    }
+    boolean normalized = in.u8() != 0;
+    int uniqueId = (int) (in.before(DracoInput.V1_3) ? in.fixed(2) : in.varint());
+    return new AttributeDescriptor(kind, type, components, normalized, uniqueId);
+  }
+}
