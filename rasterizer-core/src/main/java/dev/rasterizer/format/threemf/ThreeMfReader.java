@@ -1,0 +1,31 @@
+package dev.rasterizer.format.threemf;
+
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.ZipArchive;
+import dev.rasterizer.math.Mat4;
+import dev.rasterizer.math.Vec3;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.scene.Model;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads the build of a 3MF package, in metres with +Y up. */
+public final class ThreeMfReader {
+  private static final Mat4 Y_UP_FROM_Z_UP =
+      Mat4.ofRows(1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1);
+
+  private ThreeMfReader() {}
+
+  public static Model read(Path file, ZipArchive archive, Sources sources, Workers workers) {
+    OpcPackage opc = new OpcPackage(file.toString(), archive, sources);
+    ModelParts parts = new ModelParts(opc, workers);
+    SlicerProject project = SlicerProject.read(opc);
+    LayerBaker baker = new LayerBaker(opc, workers);
+    ThreeMfMaterials materials = new ThreeMfMaterials(opc, parts, workers);
+    BuildResolver resolver = new BuildResolver(opc, parts, project, materials, baker);
+    BuildNode build = resolver.build();
+    double metres = parts.root().metres;
+    Mat4 modelFromBuild = Y_UP_FROM_Z_UP.times(Mat4.scaling(new Vec3(metres, metres, metres)));
+    return Model.of(build.flatten(modelFromBuild, project.filaments), List.of(), Y_UP_FROM_Z_UP);
+  }
+}
