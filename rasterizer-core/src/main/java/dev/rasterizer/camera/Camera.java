@@ -170,7 +170,8 @@ public sealed interface Camera {
    * @param k the intrinsic matrix, 9 numbers by rows; skew is allowed
    * @param r the rotation from world to camera, 9 numbers by rows
    * @param t the world's origin as the camera sees it
-   * @param distortion OpenCV's k1, k2, p1, p2[, k3[, k4, k5, k6]], or empty
+   * @param distortion OpenCV's k1, k2, p1, p2[, k3[, k4, k5, k6[, s1, s2, s3, s4[, τx, τy]]]], or
+   *     empty
    * @param range the depths drawn
    */
   record Calibrated(

@@ -109,6 +109,12 @@ final class Checks {
     require(
         k.get(6) == 0 && k.get(7) == 0,
         "the last row of K must be [0, 0, 1]; the principal point belongs in the last column");
+    // Negating all of K changes nothing.
+    require(
+        k.get(8) > 0 || (k.get(0) < 0 && k.get(4) < 0),
+        "K has the signs of OpenGL's convention, in which the camera looks down -z with y up, but a"
+            + " calibrated camera follows OpenCV's: x right, y down, z forward. Negate the second and"
+            + " third columns of K, the second and third rows of R, and the y and z of t");
   }
 
   /** Allows for a rotation that was printed with two or three decimals. */
@@ -128,12 +134,19 @@ final class Checks {
 
   static void distortion(List<Double> terms) {
     int count = terms.size();
-    if (count != 0 && count != 4 && count != 5 && count != 8) {
+    if (count != 0 && count != 4 && count != 5 && count != 8 && count != 12 && count != 14) {
       throw new IllegalArgumentException(
-          "distortion needs 4, 5 or 8 numbers (k1, k2, p1, p2, k3, k4, k5, k6), not " + count);
+          "distortion needs 4, 5, 8, 12 or 14 numbers (k1, k2, p1, p2, k3, k4, k5, k6, s1, s2, s3, s4,"
+              + " tauX, tauY), not "
+              + count);
     }
     for (double term : terms) {
       finite("distortion", term);
+    }
+    for (double tilt : terms.subList(Math.min(12, count), count)) {
+      require(
+          Math.abs(tilt) < 1.5,
+          "the sensor's tilt in distortion is in radians, and must be under 1.5");
     }
   }
 

@@ -13,9 +13,14 @@ final class DistortedProjection extends CurvedProjection {
   /** R·X + t and K, with the principal point moved to where whole numbers are pixels' corners. */
   private final Mat4 cameraFromWorld;
 
-  private final Mat4 pixelFromPlane;
+  private final Mat4 pixelFromSensor;
   private final Row planeX;
   private final Row planeY;
+
+  /** Gives 1 unless the sensor is tilted. */
+  private final Row planeZ;
+
+  private final Mat4 sensorFromPlane;
 
   /** The columns of the inverse of R, which is not quite a rotation when it has been rounded. */
   private final Axes rays;
@@ -24,9 +29,15 @@ final class DistortedProjection extends CurvedProjection {
     super(Lenses.of(camera).axes(), size, camera.range());
     distortion = new Distortion(camera.distortion());
     cameraFromWorld = Mat4.translation(camera.t()).times(matrix(camera.r(), 1));
-    pixelFromPlane =
+    pixelFromSensor =
         Mat4.translation(new Vec3(0.5, 0.5, 0)).times(matrix(camera.k(), 1 / camera.k().get(8)));
-    Mat4 planeFromPixel = pixelFromPlane.inverse();
+    List<Double> terms = camera.distortion();
+    sensorFromPlane =
+        terms.size() < 14
+            ? Mat4.IDENTITY
+            : SensorTilt.sensorFromPlane(terms.get(12), terms.get(13));
+    Mat4 planeFromPixel = sensorFromPlane.inverse().times(pixelFromSensor.inverse());
+    planeZ = Row.of(planeFromPixel, 2);
     planeX = Row.of(planeFromPixel, 0);
     planeY = Row.of(planeFromPixel, 1);
     Mat4 back = matrix(camera.r(), 1).inverse();
@@ -48,12 +59,13 @@ final class DistortedProjection extends CurvedProjection {
 
   @Override
   public double pixelAngle() {
-    return Math.sqrt(1 / Math.abs(pixelFromPlane.determinant()));
+    return Math.sqrt(1 / Math.abs(pixelFromSensor.determinant()));
   }
 
   @Override
   public boolean trace(int leg, double x, double y, Leg out) {
-    if (!distortion.undo(at(planeX, x, y), at(planeY, x, y), out)) {
+    double z = at(planeZ, x, y);
+    if (z <= 0 || !distortion.undo(at(planeX, x, y) / z, at(planeY, x, y) / z, out)) {
       return false;
     }
     rays.aim(out.x, out.y, 1, out);
@@ -74,7 +86,9 @@ final class DistortedProjection extends CurvedProjection {
     Vec3 p = cameraFromWorld.point(world);
     Optional<Vec3> seen =
         p.z() > 0 ? distortion.apply(p.x() / p.z(), p.y() / p.z()) : Optional.empty();
-    return seen.map(pixelFromPlane::point)
+    return seen.map(sensorFromPlane::point)
+        .filter(onSensor -> onSensor.z() > 0)
+        .map(onSensor -> pixelFromSensor.point(onSensor.times(1 / onSensor.z())))
         .map(pixel -> new Vec3(pixel.x(), pixel.y(), axes.local(world).z()));
   }
 }

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * OpenCV's radial and tangential distortion, on the plane at depth 1. A fitted polynomial folds
- * back far from the axis, so it is believed only out to the radius where it stops growing.
+ * OpenCV's radial, tangential and thin-prism distortion, on the plane at depth 1. A fitted
+ * polynomial folds back far from the axis, so it is believed only out to the radius where it stops
+ * growing.
  */
 final class Distortion {
   /** The square of the radius 87° from the axis, where the search for a fold ends. */
@@ -28,6 +29,10 @@ final class Distortion {
   private final double k4;
   private final double k5;
   private final double k6;
+  private final double s1;
+  private final double s2;
+  private final double s3;
+  private final double s4;
 
   /** The square of the radius out to which the model holds. */
   private final double limit;
@@ -36,8 +41,8 @@ final class Distortion {
   private final double distortedLimit;
 
   Distortion(List<Double> terms) {
-    double[] t = new double[8];
-    for (int i = 0; i < terms.size(); i++) {
+    double[] t = new double[12];
+    for (int i = 0; i < Math.min(t.length, terms.size()); i++) {
       t[i] = terms.get(i);
     }
     k1 = t[0];
@@ -48,8 +53,13 @@ final class Distortion {
     k4 = t[5];
     k5 = t[6];
     k6 = t[7];
+    s1 = t[8];
+    s2 = t[9];
+    s3 = t[10];
+    s4 = t[11];
     limit = fold();
     double rim = Math.sqrt(limit) * gain(limit) + 4 * (Math.abs(p1) + Math.abs(p2)) * limit;
+    rim += limit * (Math.abs(s1) + Math.abs(s3) + limit * (Math.abs(s2) + Math.abs(s4)));
     distortedLimit = rim * rim;
   }
 
@@ -81,11 +91,13 @@ final class Distortion {
   }
 
   private double distortedX(double x, double y, double gain) {
-    return x * gain + 2 * p1 * x * y + p2 * (3 * x * x + y * y);
+    double s = x * x + y * y;
+    return x * gain + 2 * p1 * x * y + p2 * (3 * x * x + y * y) + s * (s1 + s * s2);
   }
 
   private double distortedY(double x, double y, double gain) {
-    return y * gain + p1 * (x * x + 3 * y * y) + 2 * p2 * x * y;
+    double s = x * x + y * y;
+    return y * gain + p1 * (x * x + 3 * y * y) + 2 * p2 * x * y + s * (s3 + s * s4);
   }
 
   /** Returns where the lens puts (x, y), with a z of 1, unless that is past the fold. */
@@ -129,12 +141,16 @@ final class Distortion {
         return true;
       }
       double slope = 2 * gainSlope(s, gain);
-      double xx = gain + slope * x * x + 2 * p1 * y + 6 * p2 * x;
-      double xy = slope * x * y + 2 * p1 * x + 2 * p2 * y;
-      double yy = gain + slope * y * y + 6 * p1 * y + 2 * p2 * x;
-      double inverse = 1 / (xx * yy - xy * xy);
+      double prismX = 2 * (s1 + 2 * s * s2);
+      double prismY = 2 * (s3 + 2 * s * s4);
+      double across = slope * x * y + 2 * p1 * x + 2 * p2 * y;
+      double xx = gain + slope * x * x + 2 * p1 * y + 6 * p2 * x + prismX * x;
+      double xy = across + prismX * y;
+      double yx = across + prismY * x;
+      double yy = gain + slope * y * y + 6 * p1 * y + 2 * p2 * x + prismY * y;
+      double inverse = 1 / (xx * yy - xy * yx);
       stepX = (yy * missX - xy * missY) * inverse;
-      stepY = (xx * missY - xy * missX) * inverse;
+      stepY = (xx * missY - yx * missX) * inverse;
     }
     return false;
   }

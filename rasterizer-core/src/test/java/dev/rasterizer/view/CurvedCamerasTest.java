@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CurvedCamerasTest {
@@ -99,6 +100,30 @@ class CurvedCamerasTest {
     double u = x * radial + 2 * 0.003 * x * y + 0.004 * (r2 + 2 * x * x);
     double v = y * radial + 0.003 * (r2 + 2 * y * y) + 2 * 0.004 * x * y;
     assertNear(project(camera, 2, -1, 0), 300 * u + 7 * v + 150.7, 280 * v + 105.4, 4.8);
+  }
+
+  /** The expected pixels are those of OpenCV 4.6's projectPoints. */
+  @ParameterizedTest
+  @CsvSource({
+    "12, 265.7778157391845, 188.92678542325302",
+    "14, 283.42954364691866, 203.49551748726316"
+  })
+  void aThinPrismAndATiltedSensorFollowOpenCv(int terms, double u, double v) {
+    List<Double> all =
+        List.of(.1, .02, .003, .004, .005, .06, .007, .008, .02, -.01, .015, .004, .12, -.2);
+    Camera camera =
+        new Camera.Calibrated(
+            List.of(300., 0., 150.2, 0., 280., 104.9, 0., 0., 1.),
+            List.of(1., 0., 0., 0., 1., 0., 0., 0., 1.),
+            Vec3.ZERO,
+            all.subList(0, terms),
+            DepthRange.FITTED);
+    Leg ray = new Leg();
+
+    assertNear(project(camera, 1.8, 1.4, 4.8), u + 0.5, v + 0.5, 4.8);
+    assertThat(curved(camera).trace(0, u + 0.5, v + 0.5, ray)).isTrue();
+    assertThat(new double[] {ray.x / ray.z, ray.y / ray.z})
+        .containsExactly(new double[] {1.8 / 4.8, 1.4 / 4.8}, within(1e-8));
   }
 
   @Test

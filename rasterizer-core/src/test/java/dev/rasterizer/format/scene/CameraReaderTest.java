@@ -112,7 +112,7 @@ class CameraReaderTest {
       {"'type': 'calibrated', 'K': [[0,0,4],[0,9,3],[0,0,1]]", "K is singular"},
       {"'type': 'calibrated', 'K': [[9,0,0],[0,9,0],[4,3,1]]", "last row of K"},
       {"'type': 'calibrated', 'R': [[2,0,0],[0,1,0],[0,0,1]], " + K, "R is not a rotation"},
-      {"'type': 'calibrated', 'distortion': [1,2,3], " + K, "4, 5 or 8 numbers"},
+      {"'type': 'calibrated', 'distortion': [1,2,3], " + K, "4, 5, 8, 12 or 14 numbers"},
       {"'type': 'calibrated', 'eye': [0,0,5], " + K, "unknown key \"eye\""},
       {phigs + "'prp': [0,0,0]", "prp must be in front of the view plane"},
       {phigs + "'prp': [0,0,2], 'vpn': [0,1,0]", "vup is parallel to vpn"},
