@@ -23,6 +23,7 @@ public final class Tokens {
 
   private final byte[] text;
   private final String file;
+  private final DecimalCommas commas;
   private int at;
   private long mantissa;
   private int firstUnknown = -1;
@@ -31,6 +32,7 @@ public final class Tokens {
   public Tokens(byte[] text, String file) {
     this.text = text;
     this.file = file;
+    this.commas = new DecimalCommas(text);
   }
 
   public int position() {
@@ -39,6 +41,10 @@ public final class Tokens {
 
   public void moveTo(int position) {
     at = position;
+  }
+
+  public int remaining() {
+    return text.length - at;
   }
 
   public boolean atEnd() {
@@ -164,7 +170,7 @@ public final class Tokens {
 
   /**
    * Reads the word at the cursor as a number, to within two units in the last place. If it is not
-   * one, returns NaN and leaves the cursor where it was.
+   * one, returns NaN and leaves the cursor where it was. It may have a decimal comma.
    */
   public double numberOrStay() {
     int start = at;
@@ -174,7 +180,7 @@ public final class Tokens {
     int exponent = -digits();
     int count = at - first;
     exponent += count;
-    if (skip('.')) {
+    if (skip('.') || (byteAt(at) == ',' && commas.isDecimal(at) && skip(','))) {
       first = at;
       exponent -= digits();
       count += at - first;
@@ -314,7 +320,9 @@ public final class Tokens {
     try {
       // Java would also take its own hexadecimal form, and the suffixes "d" and "f".
       if (!word.contains("x") && !word.endsWith("d") && !word.endsWith("f")) {
-        return Double.parseDouble(word);
+        int comma = word.indexOf(',');
+        boolean decimal = comma >= 0 && commas.isDecimal(start + comma);
+        return Double.parseDouble(decimal ? word.replace(',', '.') : word);
       }
     } catch (NumberFormatException e) {
       // The caller sees that the cursor has not moved.

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TokensTest {
@@ -58,7 +59,11 @@ class TokensTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-", ".", "e5", "1e", "1.2.3", "3.1+e2", "1,5", "2f", "1d", "0x1p3"})
+  @ValueSource(
+      strings = {
+        "-", ".", "e5", "1e", "1.2.3", "3.1+e2", "1,500", "1,2,3", "1,", "1,000.5", "2f", "1d",
+        "0x1p3"
+      })
   void otherWordsAreRefusedByName(String text) {
     assertThatThrownBy(() -> tokens(text + " ").number()).hasMessageContaining('"' + text + '"');
   }
@@ -69,5 +74,19 @@ class TokensTest {
     tokens.nextWord();
 
     assertThat(tokens.place()).isEqualTo("f:4");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,5 | 1.5",
+        "-0,500 | -0.5",
+        "1234,567 | 1234.567",
+        "1,250e-30 | 1.25e-30",
+        "1,250 0,5 | 1.25"
+      })
+  void aCommaIsADecimalOneWhereNothingElseCanBeMeant(String text, double value) {
+    assertThat(tokens(text).number()).isEqualTo(value);
   }
 }
