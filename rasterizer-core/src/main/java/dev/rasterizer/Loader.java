@@ -12,8 +12,10 @@ import dev.rasterizer.format.scene.SceneFiles;
 import dev.rasterizer.image.HdrImage;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.limits.Limits;
+import dev.rasterizer.math.Color;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.EnvironmentSpec;
+import dev.rasterizer.scene.Finish;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,6 +66,29 @@ public final class Loader {
     return with(options.time(), options.animation(), requireNonNull(name));
   }
 
+  /** Returns a loader that gives this colour to the surfaces for which a file has no material. */
+  public Loader withColor(Color color) {
+    return with(options.finish().withColor(requireNonNull(color)));
+  }
+
+  /**
+   * Returns a loader that shades meshes with no normals smoothly, across each edge where the faces
+   * turn by at most this many degrees.
+   */
+  public Loader withSmoothing(double degrees) {
+    return with(options.finish().withSmoothDegrees(degrees));
+  }
+
+  /** Returns a loader whose models' points are this many pixels wide; the default is 2. */
+  public Loader withPointSize(double pixels) {
+    return with(options.finish().withPointSize(pixels));
+  }
+
+  /** Returns a loader that lights point clouds with no normals, so that their shape shows. */
+  public Loader withShadedPoints() {
+    return with(options.finish().withShadePoints(true));
+  }
+
   /** Returns a loader that uses this many threads, the caller's among them. */
   public Loader withThreads(int threads) {
     return new Loader(root, options, Workers.of(threads));
@@ -72,8 +97,7 @@ public final class Loader {
   /** Reads a scene file, or makes a framed and lit scene of a model file, as the command does. */
   public Scene scene(Path file) {
     List<String> warnings = new ArrayList<>();
-    InputOptions usual = InputOptions.DEFAULT;
-    InputOptions input = new InputOptions(options, usual.worldFromModel(), usual.lights());
+    InputOptions input = new InputOptions(options, null, InputOptions.DEFAULT.lights());
     return wrap(SceneFiles.load(file, sources(warnings), input, workers), file, warnings);
   }
 
@@ -87,13 +111,20 @@ public final class Loader {
     return wrap(SceneFiles.parse(json, file, sources(warnings), workers), file, warnings);
   }
 
-  /** Reads a glTF, OBJ, STL or PLY file, to be placed in a scene. */
+  /**
+   * Reads a model file, to be placed in a scene: glTF, OBJ, PLY, STL, 3MF, COLLADA, FBX, OFF, XYZ,
+   * PTS or Draco, perhaps gzipped or in a ZIP archive. A path such as {@code kit.zip/chair.obj}
+   * chooses among an archive's models.
+   */
   public Model model(Path file) {
     List<String> warnings = new ArrayList<>();
     return new Model(ModelFiles.read(file, sources(warnings), options, workers), sorted(warnings));
   }
 
-  /** Reads a PNG, JPEG, TGA, BMP or WebP file's stored values; colour profiles are ignored. */
+  /**
+   * Reads the stored values of a PNG, JPEG, WebP, TIFF, GIF, TGA, BMP or KTX2 file; colour profiles
+   * are ignored.
+   */
   public Picture picture(Path file) {
     return new Picture(Pictures.decode(bytes(file), file.toString(), Limits.IMAGE_SIDE));
   }
@@ -105,7 +136,12 @@ public final class Loader {
   }
 
   private Loader with(double time, @Nullable String animation, @Nullable String variant) {
-    return new Loader(root, new ModelOptions(time, animation, variant, null), workers);
+    return new Loader(
+        root, new ModelOptions(time, animation, variant, null, options.finish()), workers);
+  }
+
+  private Loader with(Finish finish) {
+    return new Loader(root, options.withFinish(finish), workers);
   }
 
   private byte[] bytes(Path file) {

@@ -23,7 +23,7 @@ public final class Model {
     return new Model(dev.rasterizer.scene.Model.of(mesh), List.of());
   }
 
-  /** Reads a glTF, OBJ, STL or PLY file, as {@link Loader#model} does by default. */
+  /** Reads a model file, as {@link Loader#model} does by default. */
   public static Model load(Path file) {
     return Loader.create().model(file);
   }

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 final class InfoCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "MODEL", description = "A glTF, OBJ, PLY or STL file.")
+  @Parameters(paramLabel = "MODEL", description = "A model file.")
   private Path file;
 
   @Option(names = "--json", description = "Print the result as JSON.")

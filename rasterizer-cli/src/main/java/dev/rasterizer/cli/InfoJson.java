@@ -62,7 +62,7 @@ final class InfoJson {
     Color color = material.baseColor();
     Color glow = material.emissive();
     json.key("name").value(material.name());
-    json.key("shading").value(ModelSummary.nameOf(material.shading()));
+    json.key("shading").value(ModelSummary.shadingOf(material));
     json.key("baseColor").numbers(color.red(), color.green(), color.blue(), color.alpha());
     json.key("metallic").value(material.metallic());
     json.key("roughness").value(material.roughness());

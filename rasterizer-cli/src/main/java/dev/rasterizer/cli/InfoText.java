@@ -68,7 +68,7 @@ final class InfoText {
   private static String material(MaterialSpec material) {
     Color color = material.baseColor();
     List<String> facts = new ArrayList<>();
-    facts.add(ModelSummary.nameOf(material.shading()));
+    facts.add(ModelSummary.shadingOf(material));
     facts.add("colour " + point(new Vec3(color.red(), color.green(), color.blue()), FACTOR_DIGITS));
     if (material.shading() == MaterialSpec.Shading.PBR) {
       facts.add("metallic " + number(material.metallic(), FACTOR_DIGITS));

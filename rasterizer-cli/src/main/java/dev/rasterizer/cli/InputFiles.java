@@ -1,6 +1,8 @@
 package dev.rasterizer.cli;
 
 import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.model.ForeignFormats;
+import dev.rasterizer.format.model.ModelFiles;
 import dev.rasterizer.format.scene.SceneFiles;
 import dev.rasterizer.golden.FileTree;
 import dev.rasterizer.golden.GoldenNames;
@@ -12,14 +14,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** Finds the files that the arguments stand for, and names their pictures as goldens are named. */
 final class InputFiles {
+  private final List<InputFile> inputs = new ArrayList<>();
+
+  /** The models in the folders whose formats are not read. */
+  private final Set<String> foreign = new HashSet<>();
+
   private InputFiles() {}
 
   /** A folder stands for the scenes and models below it, which keep their relative paths. */
-  static List<InputFile> expand(List<Path> arguments) {
+  static InputFiles of(List<Path> arguments) {
+    InputFiles found = new InputFiles();
+    found.expand(arguments);
+    return found;
+  }
+
+  List<InputFile> inputs() {
+    return inputs;
+  }
+
+  /** Returns a sentence about the models that were passed over, if any were. */
+  Optional<String> unreadable() {
+    return Optional.ofNullable(ForeignFormats.tally(foreign))
+        .map(tally -> "Could not open " + tally + "; convert to " + ModelFiles.FORMATS + ".");
+  }
+
+  private void expand(List<Path> arguments) {
     Map<String, Path> files = new LinkedHashMap<>();
     Set<Path> seen = new HashSet<>();
     DistinctNames names = new DistinctNames();
@@ -32,24 +56,34 @@ final class InputFiles {
     }
     Map<String, String> pictures = GoldenNames.of(files);
     Set<Path> named = new HashSet<>(arguments);
-    List<InputFile> inputs = new ArrayList<>();
     for (Map.Entry<String, Path> file : files.entrySet()) {
       String picture = Objects.requireNonNull(pictures.get(file.getKey()));
       String name = picture.substring(0, picture.lastIndexOf('.'));
       inputs.add(new InputFile(file.getValue(), name, !named.contains(file.getValue())));
     }
-    return inputs;
   }
 
-  private static Map<String, Path> filesOf(Path argument) {
+  private Map<String, Path> filesOf(Path argument) {
     if (!Files.isDirectory(argument)) {
       return Map.of(String.valueOf(argument.getFileName()), argument);
     }
-    Map<String, Path> files = FileTree.list(argument, SceneFiles::isInput);
+    Map<String, Path> files = FileTree.list(argument, this::isInput);
     if (files.isEmpty()) {
-      throw new InputException(argument.toString(), "there are no scenes or models in this folder");
+      String tally = ForeignFormats.tally(foreign);
+      throw new InputException(
+          argument.toString(),
+          "there are no scenes or models in this folder"
+              + (tally == null ? "" : " but for " + tally + " that cannot be opened"));
     }
     return files;
+  }
+
+  private boolean isInput(Path file) {
+    boolean input = SceneFiles.isInput(file);
+    if (!input && ForeignFormats.of(file.toString()) != null) {
+      foreign.add(file.toAbsolutePath().normalize().toString());
+    }
+    return input;
   }
 
   private static String claim(String name, DistinctNames names) {

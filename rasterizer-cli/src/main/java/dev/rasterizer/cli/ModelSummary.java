@@ -59,6 +59,10 @@ record ModelSummary(Model model) {
     return value.getClass().getSimpleName().toLowerCase(Locale.ROOT);
   }
 
+  static String shadingOf(MaterialSpec material) {
+    return nameOf(material.shading().isLit() ? material.shading() : MaterialSpec.Shading.UNLIT);
+  }
+
   /** Returns a constant's name in the manner of a scene file: BASE_COLOR is baseColor. */
   static String nameOf(Enum<?> constant) {
     return Spelling.camelCase(constant.name());

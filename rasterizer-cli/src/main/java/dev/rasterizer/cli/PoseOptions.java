@@ -4,6 +4,7 @@ import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.format.scene.InputOptions;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
+import dev.rasterizer.scene.Finish;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -40,8 +41,9 @@ final class PoseOptions {
       names = "--up",
       paramLabel = "AXIS",
       converter = UpConverter.class,
-      description = "The axis that is up in a model file: x, y (default), z, -x, -y or -z.")
-  private Mat4 worldFromModel = Mat4.IDENTITY;
+      description =
+          "The axis that is up in a model file: x, y, z, -x, -y or -z (default: its own, or y).")
+  private @Nullable Mat4 worldFromFile;
 
   /** Gives the turn that takes an axis to +Y. */
   static final class UpConverter implements ITypeConverter<Mat4> {
@@ -61,8 +63,8 @@ final class PoseOptions {
     }
   }
 
-  InputOptions inputOptions(InputOptions.Lights lights) {
+  InputOptions inputOptions(Finish finish, InputOptions.Lights lights) {
     return new InputOptions(
-        new ModelOptions(time, animation, variant, scene), worldFromModel, lights);
+        new ModelOptions(time, animation, variant, scene, finish), worldFromFile, lights);
   }
 }

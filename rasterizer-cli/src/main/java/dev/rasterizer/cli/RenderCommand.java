@@ -21,7 +21,9 @@ final class RenderCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "INPUT",
-      description = "A scene (.json), a model (.gltf, .glb, .obj, .stl, .ply) or a folder of them.")
+      description =
+          "A scene (.json), a model (.gltf, .glb, .obj, .stl, .ply, .3mf, .dae, .fbx, .off, .xyz, .pts,"
+              + " .drc; also gzipped or in a .zip) or a folder of them.")
   private List<Path> arguments = new ArrayList<>();
 
   @Option(
@@ -48,9 +50,11 @@ final class RenderCommand implements Callable<Integer> {
     Destination destination = Destination.of(output, many, spec);
     Progress progress = new Progress(spec.commandLine().getErr());
     RenderRun run = new RenderRun(options, series, outputs, destination, progress);
-    int status = run.render(InputFiles.expand(arguments));
+    InputFiles found = InputFiles.of(arguments);
+    int status = run.render(found.inputs());
+    found.unreadable().ifPresent(progress.clear()::println);
     if (watch) {
-      run.watch(() -> InputFiles.expand(arguments));
+      run.watch(() -> InputFiles.of(arguments).inputs());
     }
     return status;
   }

@@ -3,7 +3,7 @@ package dev.rasterizer.cli;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.png.PngReader;
 import dev.rasterizer.format.png.RenderStamp;
-import dev.rasterizer.golden.ForeignJson;
+import dev.rasterizer.golden.Bystanders;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.Texts;
 import dev.rasterizer.pipeline.Pipeline;
@@ -45,6 +45,7 @@ final class RenderRun {
     protect(inputs);
     int status = 0;
     int rendered = 0;
+    int failed = 0;
     for (int i = 0; i < inputs.size(); i++) {
       InputFile input = inputs.get(i);
       progress.start(i, inputs.size(), input.path());
@@ -55,13 +56,15 @@ final class RenderRun {
           progress.clear();
           throw e;
         }
+        failed++;
         status = Math.max(status, Failures.report(input.path(), e, progress.clear()));
       }
     }
     PrintWriter err = progress.clear();
     if (inputs.size() > 1) {
       String folder = Texts.printable(destination.path().toString());
-      err.println("Rendered " + rendered + " of " + inputs.size() + " inputs into " + folder + ".");
+      String total = rendered + failed == 1 ? "1 input" : (rendered + failed) + " inputs";
+      err.println("Rendered " + rendered + " of " + total + " into " + folder + ".");
     }
     return status;
   }
@@ -116,7 +119,10 @@ final class RenderRun {
     }
   }
 
-  /** Returns false for a JSON file of another kind that merely lies in an input folder. */
+  /**
+   * Returns false for a JSON file or an archive of another kind that merely lies in an input
+   * folder.
+   */
   private boolean attempt(InputFile input) {
     FileTime start = FileTime.fromMillis(System.currentTimeMillis() + 1);
     Sources sources =
@@ -125,10 +131,9 @@ final class RenderRun {
       renderTakes(input, sources);
       return true;
     } catch (InputException e) {
-      if (!input.fromFolder() || !ForeignJson.isForeign(input.path(), sources)) {
+      if (!input.fromFolder() || !Bystanders.skip(input.path(), e, sources)) {
         throw e;
       }
-      sources.warn(input.path() + ": skipped, since it is not a scene");
       return false;
     } finally {
       watcher.remember(input.path(), sources.filesRead(), start);

@@ -18,6 +18,7 @@ final class SceneOptions {
   @Mixin private ImageOptions image = new ImageOptions();
   @Mixin private ViewOptions view = new ViewOptions();
   @Mixin private PoseOptions pose = new PoseOptions();
+  @Mixin private FinishOptions finish = new FinishOptions();
   @Mixin private LightOptions light = new LightOptions();
   @Mixin private OverlayOptions overlay = new OverlayOptions();
   @Mixin private RunOptions run = new RunOptions();
@@ -26,6 +27,7 @@ final class SceneOptions {
   void check() {
     image.check();
     view.check();
+    finish.check();
     light.check();
     overlay.check();
   }
@@ -52,7 +54,8 @@ final class SceneOptions {
     check();
     UnaryOperator<Lighting> relight = light.load(sources);
     LoadedScene loaded =
-        SceneFiles.load(file, sources, pose.inputOptions(light.modelLights()), workers());
+        SceneFiles.load(
+            file, sources, pose.inputOptions(finish.finish(), light.modelLights()), workers());
     // The floor stays where it is while an animation plays.
     Optional<ObjectSpec> floor = overlay.floorUnder(loaded.scene().objects());
     return loaded.map(

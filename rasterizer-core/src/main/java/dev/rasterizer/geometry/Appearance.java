@@ -17,6 +17,7 @@ public final class Appearance {
   /** The material's shading, except that points and lines with no normals cannot be lit. */
   public final MaterialSpec.Shading shading;
 
+  public final boolean unorientedNormals;
   public final boolean vertexColors;
   public final boolean receivesShadow;
   private final Map<MaterialSpec.Slot, Texture> textures;
@@ -31,7 +32,11 @@ public final class Appearance {
       Map<MaterialSpec.Slot, Texture> textures) {
     this.number = number;
     this.material = material;
-    this.shading = canBeLit(mesh) ? material.shading() : MaterialSpec.Shading.UNLIT;
+    this.shading =
+        canBeLit(mesh) || !material.shading().isLit()
+            ? material.shading()
+            : MaterialSpec.Shading.UNLIT_WITH_EMISSION;
+    this.unorientedNormals = mesh.sides().unoriented();
     this.vertexColors = mesh.has(Attribute.COLOR);
     this.receivesShadow = receivesShadow;
     this.textures = textures;
@@ -54,7 +59,7 @@ public final class Appearance {
   }
 
   public boolean isLit() {
-    return shading != MaterialSpec.Shading.UNLIT;
+    return shading.isLit();
   }
 
   /** Returns whether what lies behind shows through. */

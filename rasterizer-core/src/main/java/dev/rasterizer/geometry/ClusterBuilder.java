@@ -3,6 +3,7 @@ package dev.rasterizer.geometry;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.Mesh;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Cuts a mesh into clusters. */
 final class ClusterBuilder {
@@ -17,6 +18,8 @@ final class ClusterBuilder {
   private final float[][] clusterPositions;
   private final int[][] clusterCorners;
   private final double[] extremes;
+  private final BitSet twins;
+  private final int[] twinCounts;
 
   private ClusterBuilder(Mesh mesh) {
     positions = mesh.positions();
@@ -29,6 +32,8 @@ final class ClusterBuilder {
     clusterPositions = new float[firstChildren.length][];
     clusterCorners = new int[firstChildren.length][];
     extremes = new double[6 * firstChildren.length];
+    twins = mesh.sides().twins();
+    twinCounts = new int[twins.isEmpty() ? 0 : firstChildren.length];
   }
 
   static Clusters build(Mesh mesh, Workers workers) {
@@ -38,7 +43,8 @@ final class ClusterBuilder {
     return new Clusters(
         new BoxTree(builder.firstChildren, builder.extremes),
         builder.clusterPositions,
-        builder.clusterCorners);
+        builder.clusterCorners,
+        builder.twinCounts);
   }
 
   private int[] finitePrimitives(float[] centres) {
@@ -72,12 +78,28 @@ final class ClusterBuilder {
         node < Math.min(firstChildren.length, firstNode + NODES_PER_TASK);
         node++) {
       if (firstChildren[node] == 0) {
+        if (twinCounts.length > 0) {
+          twinCounts[node] = moveTwinsLast(partition.start(node), partition.end(node));
+        }
         vertices.clear();
         clusterCorners[node] = packCorners(partition.start(node), partition.end(node), vertices);
         clusterPositions[node] = vertices.positions();
         measure(clusterPositions[node], 6 * node);
       }
     }
+  }
+
+  /** Returns how many there are. */
+  private int moveTwinsLast(int start, int end) {
+    int firstTwin = end;
+    for (int i = end - 1; i >= start; i--) {
+      int primitive = order[i];
+      if (twins.get(primitive)) {
+        order[i] = order[--firstTwin];
+        order[firstTwin] = primitive;
+      }
+    }
+    return end - firstTwin;
   }
 
   private int[] packCorners(int start, int end, VertexTable vertices) {

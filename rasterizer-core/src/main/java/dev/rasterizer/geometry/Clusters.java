@@ -24,12 +24,21 @@ public final class Clusters {
   /** By leaf: two numbers a primitive, its packed corners and its number in the mesh. */
   public final int[][] corners;
 
+  /** By leaf, how many of its primitives, which are its last, are twins; empty if none is. */
+  private final int[] twinCounts;
+
   private volatile @Nullable Boolean solid;
 
-  Clusters(BoxTree tree, float[][] positions, int[][] corners) {
+  Clusters(BoxTree tree, float[][] positions, int[][] corners, int[] twinCounts) {
+    this.twinCounts = twinCounts;
     this.tree = tree;
     this.positions = positions;
     this.corners = corners;
+  }
+
+  /** Returns where the triangles that lie back to back with others begin in a leaf's corners. */
+  public int firstTwin(int leaf) {
+    return corners[leaf].length - (twinCounts.length == 0 ? 0 : 2 * twinCounts[leaf]);
   }
 
   /** Returns corner 0, 1 or 2 of packed corners. */

@@ -2,6 +2,7 @@ package dev.rasterizer.geometry;
 
 import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Mat4;
+import dev.rasterizer.mesh.InvertedNormals;
 import dev.rasterizer.mesh.Tangents;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.Attribute;
@@ -15,6 +16,7 @@ import dev.rasterizer.texture.Texture;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,8 @@ final class Flattener {
   private final Assets assets;
   private final Workers workers;
   private final IdentityHashMap<MaterialSpec, Appearance[]> appearances = new IdentityHashMap<>();
-  private final IdentityHashMap<Mesh, Mesh> withTangents = new IdentityHashMap<>();
+  private final Map<Mesh, Mesh> withNormalsTurned = new HashMap<>();
+  private final Map<List<Object>, Mesh> withTangents = new HashMap<>();
   private final List<Instance> instances = new ArrayList<>();
   private final List<Instance> casters = new ArrayList<>();
   private int appearanceCount;
@@ -104,14 +107,21 @@ final class Flattener {
     }
   }
 
-  /** Gives a mesh the tangents that its normal map needs. */
-  private Mesh shadable(Mesh mesh, Appearance appearance) {
+  /** Gives a mesh the normals that two sides need, and the tangents that its normal map needs. */
+  private Mesh shadable(Mesh written, Appearance appearance) {
+    Mesh mesh =
+        appearance.material.doubleSided() && !written.sides().inverted().isEmpty()
+            ? withNormalsTurned.computeIfAbsent(written, InvertedNormals::turned)
+            : written;
     Texture normalMap = appearance.texture(MaterialSpec.Slot.NORMAL);
     if (normalMap == null || (mesh.has(Attribute.TANGENT) && mesh.has(Attribute.NORMAL))) {
       return mesh;
     }
+    Attribute uvSet = normalMap.spec().uvSet();
+    TextureSpec.UvTransform t = Tangents.turnOf(normalMap.spec().transform());
     return withTangents.computeIfAbsent(
-        mesh, plain -> Tangents.generate(plain, normalMap.spec().uvSet()));
+        List.of(mesh, uvSet, t.uu(), t.uv(), t.vu(), t.vv()),
+        unused -> Tangents.generate(mesh, uvSet, t));
   }
 
   private Appearance appearanceOf(MaterialSpec material, Mesh mesh, boolean receivesShadow) {
@@ -122,8 +132,9 @@ final class Flattener {
         (Appearance.canBeLit(mesh) ? 1 : 0)
             | (mesh.has(Attribute.COLOR) ? 2 : 0)
             | (receivesShadow ? 4 : 0)
-            | (bumpy ? 8 : 0);
-    Appearance[] kinds = appearances.computeIfAbsent(material, unused -> new Appearance[16]);
+            | (bumpy ? 8 : 0)
+            | (mesh.sides().unoriented() ? 16 : 0);
+    Appearance[] kinds = appearances.computeIfAbsent(material, unused -> new Appearance[32]);
     if (kinds[kind] == null) {
       Map<MaterialSpec.Slot, Texture> textures = new EnumMap<>(MaterialSpec.Slot.class);
       for (Map.Entry<MaterialSpec.Slot, TextureSpec> texture : material.textures().entrySet()) {
@@ -138,13 +149,15 @@ final class Flattener {
   }
 
   private static boolean isRead(MaterialSpec material, MaterialSpec.Slot slot) {
-    return slot == MaterialSpec.Slot.BASE_COLOR || material.shading() != MaterialSpec.Shading.UNLIT;
+    return slot == MaterialSpec.Slot.BASE_COLOR
+        || material.shading().isLit()
+        || (slot == MaterialSpec.Slot.EMISSIVE && material.shading() != MaterialSpec.Shading.UNLIT);
   }
 
   private Texture prepare(MaterialSpec material, MaterialSpec.Slot slot, TextureSpec texture) {
     boolean base = slot == MaterialSpec.Slot.BASE_COLOR;
+    boolean srgb = base || slot == MaterialSpec.Slot.EMISSIVE || slot == MaterialSpec.Slot.SPECULAR;
     boolean withAlpha = base && material.alphaMode() != MaterialSpec.AlphaMode.OPAQUE;
-    return assets.textures.prepare(
-        texture, base || slot == MaterialSpec.Slot.EMISSIVE, withAlpha, workers);
+    return assets.textures.prepare(texture, srgb, withAlpha, workers);
   }
 }

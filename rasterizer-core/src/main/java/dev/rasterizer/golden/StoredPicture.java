@@ -46,10 +46,15 @@ final class StoredPicture {
 
   /** Returns whether a file is known to have been drawn by this renderer. */
   static boolean isRendered(Path file) {
+    return revisionOf(file).isPresent();
+  }
+
+  /** Returns the pixel revision that drew a file, unless it has none or cannot be read. */
+  static OptionalInt revisionOf(Path file) {
     try {
-      return new StoredPicture(file).revision().isPresent();
+      return new StoredPicture(file).revision();
     } catch (InputException e) {
-      return false;
+      return OptionalInt.empty();
     }
   }
 }

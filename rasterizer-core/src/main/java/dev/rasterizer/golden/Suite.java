@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The scenes and models of a tree, each paired with its golden. */
 public final class Suite {
   private final Path scenes;
   private final Path goldenFolder;
   private final Map<String, Case> cases = new LinkedHashMap<>();
+  private @Nullable Boolean ofFirstRelease;
 
   /**
    * An input and its golden.
@@ -82,6 +84,28 @@ public final class Suite {
   /** Unlike {@link #goldenOf}, this cannot fail on a name that the locale has garbled. */
   String describeGoldenOf(Case each) {
     return goldenFolder + File.separator + each.goldenName().replace('/', File.separatorChar);
+  }
+
+  /**
+   * Returns whether a case has no golden because the suite was recorded by release 1.0.0, which
+   * passed over files like it. Such a suite goes on passing until it is next updated.
+   */
+  boolean predatesFormatOf(Case each) {
+    return !GoldenNames.isOfFirstRelease(each.input())
+        && Files.isDirectory(scenes)
+        && Files.notExists(goldenOf(each))
+        && isOfFirstRelease();
+  }
+
+  private synchronized boolean isOfFirstRelease() {
+    if (ofFirstRelease == null) {
+      int newest = 0;
+      for (Path golden : FileTree.list(goldenFolder, Suite::mayBeGolden).values()) {
+        newest = Math.max(newest, StoredPicture.revisionOf(golden).orElse(0));
+      }
+      ofFirstRelease = newest == 1;
+    }
+    return ofFirstRelease;
   }
 
   InputException nothingFound() {

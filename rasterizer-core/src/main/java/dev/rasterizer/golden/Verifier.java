@@ -101,15 +101,21 @@ public final class Verifier {
       return new Result(subject.name(), suite.describeGoldenOf(subject), finding, status, 0);
     }
 
-    /** Returns null for a JSON file of another kind. One that has a golden was once a scene. */
+    /** Returns null for a file of another kind. One that has a golden was once an input. */
     private @Nullable LoadedScene load(Path golden, Workers workers) {
+      if (!settings.update() && suite.predatesFormatOf(subject)) {
+        sources.warn(
+            subject.input()
+                + ": skipped, since the goldens are from a release that did not read this format;"
+                + " --update records it");
+        return null;
+      }
       try {
         return SceneFiles.load(subject.input(), sources, workers);
       } catch (InputException e) {
-        if (Files.exists(golden) || !ForeignJson.isForeign(subject.input(), sources)) {
+        if (Files.exists(golden) || !Bystanders.skip(subject.input(), e, sources)) {
           throw e;
         }
-        sources.warn(subject.input() + ": skipped, since it is not a scene");
         return null;
       }
     }

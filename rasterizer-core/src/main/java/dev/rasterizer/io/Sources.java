@@ -39,6 +39,12 @@ public final class Sources {
   private final Set<String> warned;
   private final Set<Path> filesRead;
 
+  /** What is read in place of the disk, for a model that came packed. */
+  private final @Nullable PackedFiles packed;
+
+  /** What the archive being read may still expand to; null outside an archive. */
+  private final @Nullable Expansion expansion;
+
   /** The folder, with its links resolved, that reads must stay in. */
   private record Fence(Path folder, boolean chosenByUser) {
     String refusal() {
@@ -57,6 +63,17 @@ public final class Sources {
     this.warnings = warnings;
     this.warned = warned;
     this.filesRead = filesRead;
+    this.packed = null;
+    this.expansion = null;
+  }
+
+  private Sources(Sources outer, PackedFiles packed, @Nullable Expansion expansion) {
+    this.fence = outer.fence;
+    this.warnings = outer.warnings;
+    this.warned = outer.warned;
+    this.filesRead = outer.filesRead;
+    this.packed = packed;
+    this.expansion = expansion;
   }
 
   /**
@@ -79,7 +96,7 @@ public final class Sources {
    * and otherwise those under the parent of the model's folder.
    */
   public Sources forModel(Path modelFile) {
-    if (fence != null) {
+    if (fence != null || packed != null) {
       return this;
     }
     Path folder = realPath(folderOf(modelFile.toAbsolutePath()));
@@ -89,24 +106,49 @@ public final class Sources {
 
   /** Returns a source with the same policy and record of files, whose warnings go elsewhere. */
   public Sources withWarnings(Consumer<String> otherWarnings) {
-    return new Sources(fence, otherWarnings, new HashSet<>(), filesRead);
+    Sources other = new Sources(fence, otherWarnings, new HashSet<>(), filesRead);
+    return packed == null ? other : new Sources(other, packed, expansion);
+  }
+
+  /** Lists a ZIP archive. One that lies within another counts against the outer one's limit. */
+  public ZipArchive unzip(byte[] bytes, Path file) {
+    return new ZipArchive(bytes, file.toString(), expansionOf(bytes));
+  }
+
+  /** Expands a gzip file, under the same limit. */
+  public byte[] gunzip(byte[] bytes, Path file) {
+    return Gzip.expand(bytes, file.toString(), expansionOf(bytes));
+  }
+
+  /** Returns the source of the files in an archive, and of no others. */
+  public Sources within(ArchiveFiles files) {
+    return new Sources(this, files, files.expansion());
+  }
+
+  /** Returns a source that also finds a file under its name with ".gz" added, and expands it. */
+  public Sources withGzippedFiles() {
+    return new Sources(this, new GzippedFiles(this), expansion);
   }
 
   /** Returns the whole of a file, or throws an InputException that says why not. */
   public byte[] read(Path file) {
+    byte[] bytes = packed != null ? packed.read(file) : readFromDisk(file);
+    if (isLfsPointer(bytes)) {
+      throw new InputException(
+          file.toString(),
+          "this is a Git LFS pointer, not the file itself; fetch it with \"git lfs pull\"");
+    }
+    return bytes;
+  }
+
+  private byte[] readFromDisk(Path file) {
     filesRead.add(file.toAbsolutePath());
     try {
       long size = sizeOfOrdinaryFile(file);
       if (fence != null && !allows(file)) {
         throw new InputException(file.toString(), "this file " + fence.refusal());
       }
-      byte[] bytes = readFully(file, (int) size);
-      if (isLfsPointer(bytes)) {
-        throw new InputException(
-            file.toString(),
-            "this is a Git LFS pointer, not the file itself; fetch it with \"git lfs pull\"");
-      }
-      return bytes;
+      return readFully(file, (int) size);
     } catch (NoSuchFileException e) {
       throw new InputException(file.toString(), "no such file", e);
     } catch (IOException e) {
@@ -129,6 +171,9 @@ public final class Sources {
           Texts.quoted(writtenName)
               + " is a network URI, and those are never opened; download the file and refer to it"
               + " by a relative path");
+    }
+    if (packed != null) {
+      return packed.find(referrer, writtenName);
     }
     Path folder = folderOf(referrer);
     Path file = name.asWritten(folder);
@@ -159,6 +204,10 @@ public final class Sources {
   /** Returns the absolute paths of the files asked for so far, sorted, failures included. */
   public List<Path> filesRead() {
     return new ArrayList<>(filesRead);
+  }
+
+  private Expansion expansionOf(byte[] archive) {
+    return expansion != null ? expansion : new Expansion(archive.length);
   }
 
   private boolean allows(Path file) {

@@ -51,6 +51,38 @@ public final class Texts {
     }
   }
 
+  /** Returns the text that part of a URI stands for. */
+  public static String percentDecoded(String text) {
+    byte[] bytes = percentDecodedBytes(text);
+    return decode(bytes, 0, bytes.length);
+  }
+
+  /** Decodes each %XX; any other percent sign stands for itself. */
+  public static byte[] percentDecodedBytes(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    if (text.indexOf('%') < 0) {
+      return bytes;
+    }
+    int length = 0;
+    for (int i = 0; i < bytes.length; length++) {
+      if (isEscape(bytes, i)) {
+        int high = HexFormat.fromHexDigit(bytes[i + 1]);
+        bytes[length] = (byte) (high << 4 | HexFormat.fromHexDigit(bytes[i + 2]));
+        i += 3;
+      } else {
+        bytes[length] = bytes[i++];
+      }
+    }
+    return Arrays.copyOf(bytes, length);
+  }
+
+  private static boolean isEscape(byte[] bytes, int at) {
+    return bytes[at] == '%'
+        && at + 2 < bytes.length
+        && HexFormat.isHexDigit(bytes[at + 1])
+        && HexFormat.isHexDigit(bytes[at + 2]);
+  }
+
   /** Returns text with escapes for line breaks and anything else that could steer a terminal. */
   public static String printable(String text) {
     StringBuilder safe = new StringBuilder(text.length());

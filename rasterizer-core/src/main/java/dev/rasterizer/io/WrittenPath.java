@@ -23,7 +23,7 @@ final class WrittenPath {
   WrittenPath(String written) {
     String name = unquoted(written.strip()).replace('\\', '/');
     if (name.regionMatches(true, 0, "file:", 0, 5)) {
-      name = name.substring(name.startsWith("///", 5) ? 7 : 5);
+      name = Texts.percentDecoded(name.substring(name.startsWith("///", 5) ? 7 : 5));
     }
     text = name;
     for (int start = 0, end; start < name.length(); start = end + 1) {
@@ -39,6 +39,10 @@ final class WrittenPath {
   boolean isNetworkUri() {
     int colon = text.indexOf("://");
     return colon > 1 && text.indexOf('/') == colon + 1;
+  }
+
+  List<String> steps() {
+    return steps;
   }
 
   boolean isAbsolute() {

@@ -105,6 +105,10 @@ public final class ZipArchive {
     return bytes;
   }
 
+  Expansion expansion() {
+    return expansion;
+  }
+
   private synchronized void payOnce(String name, long bytes) {
     if (!paidFor.contains(name)) {
       expansion.charge(bytes, where(name));

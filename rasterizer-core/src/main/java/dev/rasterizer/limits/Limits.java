@@ -36,5 +36,8 @@ public final class Limits {
   /** Texels along one side of a shadow map of given size. */
   public static final int SHADOW_SIDE = 32_768;
 
+  /** Pixels across a point or a line. */
+  public static final int PIXEL_WIDTH = 256;
+
   private Limits() {}
 }

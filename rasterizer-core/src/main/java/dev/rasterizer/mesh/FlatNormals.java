@@ -26,10 +26,25 @@ final class FlatNormals {
 
   /** Returns a triangle's unit normal, or zero when it has no area. */
   static Vec3 of(Mesh mesh, int triangle) {
-    int[] indices = mesh.indices();
-    Vec3 origin = mesh.position(indices[3 * triangle]);
-    Vec3 side1 = mesh.position(indices[3 * triangle + 1]).minus(origin);
-    Vec3 side2 = mesh.position(indices[3 * triangle + 2]).minus(origin);
-    return side1.cross(side2).unit();
+    double[] normal = new double[3];
+    put(mesh, triangle, normal);
+    return new Vec3(normal[0], normal[1], normal[2]).unit();
+  }
+
+  /** Writes a triangle's normal, with twice its area as length. */
+  static void put(Mesh mesh, int triangle, double[] normal) {
+    float[] positions = mesh.positions();
+    int a = 3 * mesh.indices()[3 * triangle];
+    int b = 3 * mesh.indices()[3 * triangle + 1];
+    int c = 3 * mesh.indices()[3 * triangle + 2];
+    double ux = (double) positions[b] - positions[a];
+    double uy = (double) positions[b + 1] - positions[a + 1];
+    double uz = (double) positions[b + 2] - positions[a + 2];
+    double vx = (double) positions[c] - positions[a];
+    double vy = (double) positions[c + 1] - positions[a + 1];
+    double vz = (double) positions[c + 2] - positions[a + 2];
+    normal[0] = uy * vz - uz * vy;
+    normal[1] = uz * vx - ux * vz;
+    normal[2] = ux * vy - uy * vx;
   }
 }

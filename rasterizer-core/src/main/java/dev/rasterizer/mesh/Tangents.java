@@ -3,6 +3,7 @@ package dev.rasterizer.mesh;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.TextureSpec.UvTransform;
 import dev.rasterizer.scene.Topology;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -31,10 +32,11 @@ public final class Tangents {
   /** Two vectors for each welded vertex: the right-handed sum, then the left-handed one. */
   private final float[] sums;
 
-  private Tangents(Mesh mesh, Attribute uvSet) {
+  private Tangents(Mesh mesh, Attribute uvSet, UvTransform transform) {
     this.mesh = mesh;
     this.normals = mesh.values(Attribute.NORMAL);
-    this.uvs = mesh.has(uvSet) ? mesh.values(uvSet) : new float[2 * mesh.vertexCount()];
+    this.uvs =
+        mesh.has(uvSet) ? moved(mesh.values(uvSet), transform) : new float[2 * mesh.vertexCount()];
     this.welded = Welder.firstEqual(mesh.vertexCount(), mesh.positions(), normals, uvs);
     this.hands = new byte[mesh.primitiveCount()];
     this.sums = new float[6 * mesh.vertexCount()];
@@ -44,19 +46,41 @@ public final class Tangents {
    * Returns the same triangles in the same order, with tangents, and with flat normals if there
    * were none. A vertex on a seam between mirrored halves of the texture becomes two. Points and
    * lines are returned as they are.
+   *
+   * @param transform that of the normal map, whose axes the tangents follow
    */
-  public static Mesh generate(Mesh mesh, Attribute uvSet) {
+  public static Mesh generate(Mesh mesh, Attribute uvSet, UvTransform transform) {
     if (mesh.topology() == Topology.POINTS
         || mesh.topology() == Topology.LINES
         || mesh.primitiveCount() == 0) {
       return mesh;
     }
     Mesh withNormals = mesh.has(Attribute.NORMAL) ? mesh : FlatNormals.applied(mesh);
-    Tangents tangents = new Tangents(withNormals, uvSet);
+    Tangents tangents = new Tangents(withNormals, uvSet, turnOf(transform));
     for (int triangle = 0; triangle < mesh.primitiveCount(); triangle++) {
       tangents.addTriangle(triangle);
     }
     return tangents.splitByHand();
+  }
+
+  /** Returns as much of a transform as tangents depend on: shifting and stretching turn no axis. */
+  public static UvTransform turnOf(UvTransform t) {
+    return t.uv() == 0 && t.vu() == 0 && t.uu() >= 0 && t.vv() >= 0
+        ? UvTransform.IDENTITY
+        : new UvTransform(t.uu(), t.uv(), 0, t.vu(), t.vv(), 0);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // turnOf gives the constant itself.
+  private static float[] moved(float[] uvs, UvTransform turn) {
+    if (turn == UvTransform.IDENTITY) {
+      return uvs;
+    }
+    float[] moved = new float[uvs.length];
+    for (int at = 0; at < uvs.length; at += 2) {
+      moved[at] = (float) (turn.uu() * uvs[at] + turn.uv() * uvs[at + 1]);
+      moved[at + 1] = (float) (turn.vu() * uvs[at] + turn.vv() * uvs[at + 1]);
+    }
+    return moved;
   }
 
   private void addTriangle(int triangle) {
@@ -84,7 +108,7 @@ public final class Tangents {
 
   private void addCorner(int vertex, byte hand, Vec3 alongU, Vec3 side1, Vec3 side2) {
     Vec3 normal = normal(vertex);
-    double angle = arcCosine(flattened(side1, normal).dot(flattened(side2, normal)));
+    double angle = CornerAngles.ofCosine(flattened(side1, normal).dot(flattened(side2, normal)));
     Vec3 share = flattened(alongU, normal).times(angle);
     if (share.isFinite()) {
       int at = sumAt(vertex, hand);
@@ -158,13 +182,5 @@ public final class Tangents {
   private static Vec3 anyPerpendicular(Vec3 normal) {
     Vec3 axis = Math.abs(normal.x()) > 0.9 ? Vec3.UP : new Vec3(1, 0, 0);
     return normal.isFinite() ? flattened(axis, normal) : axis;
-  }
-
-  /** Abramowitz and Stegun 4.4.45: within 0.0001, which is ample for a weight, and cheap. */
-  private static double arcCosine(double cosine) {
-    double x = Math.min(1, Math.abs(cosine));
-    double acute =
-        Math.sqrt(1 - x) * (1.5707288 + x * (-0.2121144 + x * (0.074261 - x * 0.0187293)));
-    return cosine < 0 ? Math.PI - acute : acute;
   }
 }

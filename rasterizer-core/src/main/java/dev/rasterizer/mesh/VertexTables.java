@@ -35,7 +35,7 @@ public final class VertexTables {
         result = result.with(attribute, gather(mesh.values(attribute), attribute.width(), sources));
       }
     }
-    return result;
+    return result.withSides(mesh.sides());
   }
 
   /** Returns a mesh of new positions and indices that shares the attributes of the old one. */
@@ -44,6 +44,6 @@ public final class VertexTables {
     for (Attribute attribute : Attribute.values()) {
       result = result.with(attribute, mesh.values(attribute));
     }
-    return result;
+    return result.withSides(mesh.sides());
   }
 }

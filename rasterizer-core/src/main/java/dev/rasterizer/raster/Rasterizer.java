@@ -5,6 +5,7 @@ import dev.rasterizer.geometry.Instance;
 import dev.rasterizer.geometry.InstanceTree;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Topology;
+import java.util.Arrays;
 
 /**
  * Draws instances into one target. It walks their trees nearest first and skips each box that is
@@ -162,11 +163,29 @@ public final class Rasterizer {
       target.culledSign =
           hidesItsBack(instance, corners.length / 2, viewport) ? -viewport.frontSign(instance) : 0;
     }
-    if (meshBox.inside && instance.mesh.topology() == Topology.TRIANGLES) {
+    boolean unclipped = meshBox.inside && instance.mesh.topology() == Topology.TRIANGLES;
+    if (unclipped) {
       target.vertices.project(positions, meshRows);
-      target.triangles(corners, instance.firstTag(), meshBox);
     } else {
       target.vertices.transform(positions, meshRows);
+    }
+    int firstTwin = instance.clusters.firstTwin(leaf);
+    if (firstTwin == corners.length || target.culledSign != 0 || purpose == Purpose.SHADOW) {
+      drawPrimitives(corners, unclipped, instance, viewport);
+      return;
+    }
+    drawPrimitives(Arrays.copyOf(corners, firstTwin), unclipped, instance, viewport);
+    target.culledSign = -viewport.frontSign(instance);
+    drawPrimitives(
+        Arrays.copyOfRange(corners, firstTwin, corners.length), unclipped, instance, viewport);
+    target.culledSign = 0;
+  }
+
+  private void drawPrimitives(
+      int[] corners, boolean unclipped, Instance instance, Viewport viewport) {
+    if (unclipped) {
+      target.triangles(corners, instance.firstTag(), meshBox);
+    } else {
       primitives.cluster(
           corners,
           instance,

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param emissive light given off, strength included
  * @param pixelWidth the width of lines and points, in pixels
+ * @param specular unless null, the base colour is only the diffuse one, and {@link
+ *     SpecularGlossiness} finds the true base colour and the metalness from the two
+ * @param placeholder whether it stands in for a material that the file did not give
  */
 public record MaterialSpec(
     String name,
@@ -24,17 +27,26 @@ public record MaterialSpec(
     double normalScale,
     double occlusionStrength,
     double pixelWidth,
+    @Nullable Color specular,
+    boolean placeholder,
     Map<Slot, TextureSpec> textures) {
   /** White, half-rough plastic. */
-  public static final MaterialSpec DEFAULT = new Builder().build();
+  public static final MaterialSpec DEFAULT = new Builder().placeholder(true).build();
 
   /** How light is reflected. */
   public enum Shading {
     PBR,
     LAMBERT,
+    /** The base colour alone. */
     UNLIT,
+    /** The base colour plus the emission, as points and lines with no normals are shown. */
+    UNLIT_WITH_EMISSION,
     /** Invisible but for the shadows it receives, which are black with the lost light as alpha. */
-    SHADOW_CATCHER
+    SHADOW_CATCHER;
+
+    public boolean isLit() {
+      return this != UNLIT && this != UNLIT_WITH_EMISSION;
+    }
   }
 
   /** What alpha means. */
@@ -55,7 +67,9 @@ public record MaterialSpec(
     /** Linear, in red; it dims ambient and environment light. */
     OCCLUSION,
     /** sRGB. */
-    EMISSIVE
+    EMISSIVE,
+    /** sRGB; read only if the material has a specular colour. */
+    SPECULAR
   }
 
   public MaterialSpec {
@@ -66,9 +80,11 @@ public record MaterialSpec(
     return textures.get(slot);
   }
 
+  /** Returns a builder of a like material, which is no placeholder. */
   public Builder toBuilder() {
     Builder builder = new Builder();
     builder.textures.putAll(textures);
+    builder.specular = specular;
     return builder
         .name(name)
         .shading(shading)
@@ -98,6 +114,8 @@ public record MaterialSpec(
     private double normalScale = 1;
     private double occlusionStrength = 1;
     private double pixelWidth = 2;
+    private @Nullable Color specular;
+    private boolean placeholder;
     private final Map<Slot, TextureSpec> textures = new EnumMap<>(Slot.class);
 
     public Builder name(String value) {
@@ -160,6 +178,16 @@ public record MaterialSpec(
       return this;
     }
 
+    public Builder specular(Color value) {
+      specular = value;
+      return this;
+    }
+
+    public Builder placeholder(boolean value) {
+      placeholder = value;
+      return this;
+    }
+
     public Builder texture(Slot slot, TextureSpec texture) {
       textures.put(slot, texture);
       return this;
@@ -179,6 +207,8 @@ public record MaterialSpec(
           normalScale,
           occlusionStrength,
           pixelWidth,
+          specular,
+          placeholder,
           textures);
     }
   }

@@ -14,6 +14,7 @@ public final class Mesh {
   private final int[] indices;
   private final float[][] attributes;
   private final Bounds bounds;
+  private final Sides sides;
 
   /** Makes a mesh with no attributes, checking that each index names a vertex. */
   public Mesh(Topology topology, float[] positions, int[] indices) {
@@ -34,14 +35,16 @@ public final class Mesh {
     this.attributes = new float[Attribute.values().length][];
     Arrays.fill(attributes, ABSENT);
     this.bounds = boundsOf(positions, usedVertices(indices, positions.length / 3));
+    this.sides = Sides.PLAIN;
   }
 
-  private Mesh(Mesh source, float[][] attributes) {
+  private Mesh(Mesh source, float[][] attributes, Sides sides) {
     this.topology = source.topology;
     this.positions = source.positions;
     this.indices = source.indices;
     this.bounds = source.bounds;
     this.attributes = attributes;
+    this.sides = sides;
   }
 
   /** Returns this mesh with one attribute set; an empty array removes it. */
@@ -57,7 +60,15 @@ public final class Mesh {
     }
     float[][] changed = attributes.clone();
     changed[slot(attribute)] = values;
-    return new Mesh(this, changed);
+    return new Mesh(this, changed, sides);
+  }
+
+  public Mesh withSides(Sides others) {
+    return new Mesh(this, attributes, others);
+  }
+
+  public Sides sides() {
+    return sides;
   }
 
   public Topology topology() {

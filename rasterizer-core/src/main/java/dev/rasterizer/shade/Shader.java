@@ -7,6 +7,7 @@ import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.raster.Target;
 import dev.rasterizer.raster.Viewport;
+import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.shadow.Pages;
 import java.util.Arrays;
 
@@ -54,10 +55,13 @@ public final class Shader {
   public float[][] shade(Appearance appearance, Tile tile) {
     surface.findBaseColor(appearance);
     if (!appearance.isLit()) {
+      if (appearance.shading == MaterialSpec.Shading.UNLIT_WITH_EMISSION) {
+        surface.addEmission(appearance, surface.baseColor);
+      }
       return surface.baseColor;
     }
     rays.trace(fragments);
-    surface.findNormals(appearance);
+    surface.findNormals(appearance, rays.toEye);
     switch (appearance.shading) {
       case LAMBERT -> shadeLambert(appearance, tile);
       case SHADOW_CATCHER -> catchShadows(appearance, tile);
@@ -134,7 +138,7 @@ public final class Shader {
     Arrays.fill(light[3], 0, count, 1);
     if (appearance.isLit()) {
       rays.trace(fragments);
-      surface.findNormals(appearance);
+      surface.findNormals(appearance, rays.toEye);
       for (Lamp lamp : illumination.lamps) {
         addVisibility(lamp, appearance);
       }

@@ -4,7 +4,9 @@ import dev.rasterizer.fragment.Fragments;
 import dev.rasterizer.geometry.Appearance;
 import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.math.Color;
+import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.MaterialSpec;
+import dev.rasterizer.scene.SpecularGlossiness;
 import dev.rasterizer.texture.Sampler;
 import dev.rasterizer.texture.Texture;
 import java.util.Arrays;
@@ -56,13 +58,27 @@ final class Surface {
     }
   }
 
-  void findNormals(Appearance appearance) {
+  void findNormals(Appearance appearance, float[][] toEye) {
+    if (appearance.unorientedNormals) {
+      faceForward(fragments.count, toEye);
+    }
     Lanes.normalize(fragments.count, smoothNormal, texel[0]);
     boolean bumpy = sample(appearance, MaterialSpec.Slot.NORMAL, texel);
     normal =
         bumpy
             ? normalMapping.apply(fragments, texel, (float) appearance.material.normalScale())
             : smoothNormal;
+  }
+
+  private void faceForward(int count, float[][] toEye) {
+    float[] sign = texel[0];
+    Lanes.dot(count, smoothNormal, toEye, sign);
+    for (int i = 0; i < count; i++) {
+      sign[i] = sign[i] < 0 ? -1 : 1;
+    }
+    for (float[] axis : smoothNormal) {
+      Lanes.multiply(count, axis, sign, axis);
+    }
   }
 
   void findMetallicRoughness(Appearance appearance) {
@@ -75,6 +91,28 @@ final class Surface {
     } else {
       Arrays.fill(metallic, 0, count, metallicFactor);
       Arrays.fill(roughness, 0, count, Math.max(LEAST_ROUGHNESS, roughnessFactor));
+    }
+    Color specular = appearance.material.specular();
+    if (specular != null) {
+      convertSpecular(count, specular, sample(appearance, MaterialSpec.Slot.SPECULAR, texel));
+    }
+  }
+
+  /** Replaces the diffuse colour with a base colour and a metalness. */
+  private void convertSpecular(int count, Color factor, boolean textured) {
+    for (int i = 0; i < count; i++) {
+      Vec3 diffuse = new Vec3(baseColor[0][i], baseColor[1][i], baseColor[2][i]);
+      Vec3 specular =
+          new Vec3(
+              factor.red() * (textured ? texel[0][i] : 1),
+              factor.green() * (textured ? texel[1][i] : 1),
+              factor.blue() * (textured ? texel[2][i] : 1));
+      double metalness = SpecularGlossiness.metallic(diffuse, specular);
+      Vec3 base = SpecularGlossiness.baseColor(diffuse, specular, metalness);
+      metallic[i] = (float) metalness;
+      baseColor[0][i] = (float) base.x();
+      baseColor[1][i] = (float) base.y();
+      baseColor[2][i] = (float) base.z();
     }
   }
 

@@ -35,7 +35,10 @@ final class ModelFolder {
     try {
       Path folder = Files.createTempDirectory("fuzz");
       // Files are deleted in the reverse of this order.
-      for (String name : new String[] {"", "a.mtl", "fuzzed.mtl", "a.png", "b.png"}) {
+      for (String name :
+          new String[] {
+            "", "a.mtl", "fuzzed.mtl", "fuzzed.zip", "fuzzed.obj.gz", "a.png", "b.png"
+          }) {
         folder.resolve(name).toFile().deleteOnExit();
       }
       Files.writeString(folder.resolve("a.mtl"), "newmtl a\nKd 1 0 0\nnewmtl b\nd 0.5\n");

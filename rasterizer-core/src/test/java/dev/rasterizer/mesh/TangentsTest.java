@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.TextureSpec.UvTransform;
 import dev.rasterizer.scene.Topology;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -63,7 +64,9 @@ class TangentsTest {
     float[] positions = {0, 0, 0, 0, 1, 0, 0, 0, 1};
     Mesh mesh =
         Tangents.generate(
-            new Mesh(Topology.TRIANGLES, positions, new int[] {0, 1, 2}), Attribute.UV1);
+            new Mesh(Topology.TRIANGLES, positions, new int[] {0, 1, 2}),
+            Attribute.UV1,
+            UvTransform.IDENTITY);
 
     assertThat(mesh.values(Attribute.NORMAL)).containsExactly(1, 0, 0, 1, 0, 0, 1, 0, 0);
     assertTangent(mesh, 0, 0, 1, 0, 1);
@@ -76,7 +79,9 @@ class TangentsTest {
     }
     Mesh mesh = new Mesh(Topology.TRIANGLES, positions, indices);
     return Tangents.generate(
-        mesh.with(Attribute.NORMAL, normals).with(Attribute.UV0, uvs), Attribute.UV0);
+        mesh.with(Attribute.NORMAL, normals).with(Attribute.UV0, uvs),
+        Attribute.UV0,
+        UvTransform.IDENTITY);
   }
 
   private static void assertTangent(Mesh mesh, int corner, float... expected) {

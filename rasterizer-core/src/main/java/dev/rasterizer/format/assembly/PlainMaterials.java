@@ -15,6 +15,7 @@ public final class PlainMaterials {
       new MaterialSpec.Builder()
           .baseColor(Color.linear(0.55, 0.55, 0.55))
           .doubleSided(true)
+          .placeholder(true)
           .build();
 
   /** Shows vertex colours and textures as they are. */

@@ -16,12 +16,19 @@ final class Accessor {
   private final boolean normalized;
   private final @Nullable Elements dense;
   private final @Nullable Sparse sparse;
+  private final @Nullable Compressed compressed;
   private float @Nullable [] floats;
   private float @Nullable [] colors;
 
   private record Sparse(Elements places, Elements values) {}
 
-  Accessor(JsonObject accessor, Buffers buffers) {
+  /** Gives the numbers of an accessor that only describes them. */
+  interface Compressed {
+    float[] decode(Accessor accessor, boolean asFractions);
+  }
+
+  Accessor(JsonObject accessor, Buffers buffers, @Nullable Compressed compressed) {
+    this.compressed = compressed;
     json = accessor.json();
     type = accessor.get("type").string();
     width = widthOf(accessor.get("type"));
@@ -30,8 +37,13 @@ final class Accessor {
     component = Component.of(accessor.get("componentType"));
     normalized = accessor.bool("normalized", false);
     dense =
-        accessor.has("bufferView") ? Elements.of(accessor, buffers, count, width, component) : null;
-    sparse = accessor.has("sparse") ? readSparse(accessor.object("sparse"), buffers) : null;
+        compressed == null && accessor.has("bufferView")
+            ? Elements.of(accessor, buffers, count, width, component)
+            : null;
+    sparse =
+        compressed == null && accessor.has("sparse")
+            ? readSparse(accessor.object("sparse"), buffers)
+            : null;
   }
 
   Json json() {
@@ -131,9 +143,9 @@ final class Accessor {
     }
   }
 
-  private float[] opaque(float[] rgb) {
-    float[] rgba = new float[4 * count];
-    for (int i = 0; i < count; i++) {
+  private static float[] opaque(float[] rgb) {
+    float[] rgba = new float[rgb.length / 3 * 4];
+    for (int i = 0; i < rgb.length / 3; i++) {
       System.arraycopy(rgb, 3 * i, rgba, 4 * i, 3);
       rgba[4 * i + 3] = 1;
     }
@@ -147,6 +159,9 @@ final class Accessor {
   }
 
   private float[] decode(boolean asFractions) {
+    if (compressed != null) {
+      return compressed.decode(this, asFractions);
+    }
     float[] values = dense == null ? new float[count * width] : dense.floats(asFractions);
     if (sparse != null) {
       int[] places = checkedPlaces(sparse);

@@ -34,8 +34,28 @@ final class Accessors {
 
   /** Returns an accessor whose cost is the caller's to charge. */
   Accessor unpaid(Json reference, String... types) {
-    Accessor accessor =
-        checked.computeIfAbsent(table.index(reference), i -> new Accessor(table.get(i), buffers));
+    int index = table.index(reference);
+    return ofType(
+        checked.computeIfAbsent(index, i -> new Accessor(table.get(i), buffers, null)),
+        reference,
+        types);
+  }
+
+  /** Returns the Draco data that an extension holds for a primitive with these positions. */
+  DracoPrimitive draco(JsonObject extension, Json positions) {
+    int vertices = description(positions).get("count").integer(0, Integer.MAX_VALUE);
+    return new DracoPrimitive(
+        extension, buffers.view(extension.get("bufferView")), vertices, budget);
+  }
+
+  /** Returns an accessor that describes one of a primitive's Draco attributes. */
+  Accessor compressed(Json reference, DracoPrimitive draco, String semantic, String... types) {
+    Accessor.Compressed values =
+        (accessor, asFractions) -> draco.values(semantic, accessor, asFractions);
+    return ofType(new Accessor(table.get(reference), buffers, values), reference, types);
+  }
+
+  private static Accessor ofType(Accessor accessor, Json reference, String... types) {
     if (!Arrays.asList(types).contains(accessor.type())) {
       throw reference.error(
           reference.path()

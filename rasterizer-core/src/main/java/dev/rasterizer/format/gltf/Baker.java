@@ -47,10 +47,12 @@ final class Baker {
         layout.transform());
   }
 
+  static boolean laidAlike(TextureSpec first, TextureSpec second) {
+    return first.uvSet() == second.uvSet() && first.transform().equals(second.transform());
+  }
+
   private Image imageOn(TextureSpec layout, @Nullable TextureSpec texture) {
-    if (texture != null
-        && texture.uvSet() == layout.uvSet()
-        && texture.transform().equals(layout.transform())) {
+    if (texture != null && laidAlike(texture, layout)) {
       return texture.image();
     }
     return plain.computeIfAbsent(Texels.mean(texture), texel -> new Image(1, 1, new int[] {texel}));

@@ -5,7 +5,10 @@ import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +22,15 @@ final class Buffers {
   private final Uris uris;
   private final Budget budget;
   private final Map<Integer, ByteBuffer> loaded = new HashMap<>();
+  private final Map<Integer, View> compressedViews = new LinkedHashMap<>();
   private final Map<Path, byte[]> files = new HashMap<>();
 
   /**
-   * A range of a buffer.
+   * A range of a buffer, or what a compressed one expands to.
    *
    * @param stride bytes from one element to the next, or 0 if they are packed
    */
-  record View(ByteBuffer bytes, int stride) {}
+  record View(Lazy<ByteBuffer> bytes, int length, int stride) {}
 
   Buffers(Document document, @Nullable ByteBuffer binaryChunk, Uris uris, Budget budget) {
     this.document = document;
@@ -39,6 +43,46 @@ final class Buffers {
 
   View view(Json reference) {
     JsonObject view = views.get(reference);
+    int stride = view.integer("byteStride", 0, 0, 252);
+    JsonObject meshopt = compressionOf(view);
+    if (meshopt != null) {
+      return compressedViews.computeIfAbsent(
+          views.index(reference),
+          unused -> MeshoptViews.decompressed(meshopt, rangeOf(meshopt), stride, budget));
+    }
+    ByteBuffer bytes = rangeOf(view);
+    return new View(Lazy.of(bytes), bytes.limit(), stride);
+  }
+
+  /** Returns the work of decoding every compressed view that has been asked for. */
+  List<Lazy<?>> decodings() {
+    List<Lazy<?>> decodings = new ArrayList<>();
+    for (View view : compressedViews.values()) {
+      decodings.add(view.bytes());
+    }
+    return decodings;
+  }
+
+  /** Returns a view's meshopt extension, unless it has none or can do without it. */
+  private @Nullable JsonObject compressionOf(JsonObject view) {
+    String name =
+        Document.hasExtension(view, Extensions.MESHOPT)
+            ? Extensions.MESHOPT
+            : Extensions.EARLIER_MESHOPT;
+    boolean needed =
+        Document.hasExtension(view, name)
+            && (document.requires(name) || !isThere(view.get("buffer")));
+    return needed ? Document.extension(view, name) : null;
+  }
+
+  private boolean isThere(Json reference) {
+    Json uri = buffers.get(reference).find("uri");
+    return uri == null
+        ? buffers.index(reference) == 0 && binaryChunk != null
+        : Uris.isData(uri) || uris.find(uri).isPresent();
+  }
+
+  private ByteBuffer rangeOf(JsonObject view) {
     ByteBuffer buffer = loaded.computeIfAbsent(buffers.index(view.get("buffer")), this::load);
     int offset = view.integer("byteOffset", 0, 0, Integer.MAX_VALUE);
     int length = view.get("byteLength").integer(0, Integer.MAX_VALUE);
@@ -47,7 +91,7 @@ final class Buffers {
       Json json = view.json();
       throw json.error(json.path() + " ends at byte " + end + " of a buffer of " + buffer.limit());
     }
-    return new View(buffer.slice(offset, length), view.integer("byteStride", 0, 0, 252));
+    return buffer.slice(offset, length);
   }
 
   private ByteBuffer load(int index) {

@@ -36,9 +36,11 @@ enum Component {
     return bytes;
   }
 
-  /** Returns the stored value that stands for 1 in a normalized accessor. */
-  float one() {
-    return one;
+  /** Turns whole numbers into the fractions that they stand for in a normalized accessor. */
+  void normalize(float[] values) {
+    for (int i = 0; this != FLOAT && i < values.length; i++) {
+      values[i] = Math.max(-1, values[i] / one);
+    }
   }
 
   float number(ByteBuffer data, int at) {

@@ -46,6 +46,23 @@ final class Document {
     return owner.object("extensions").has(name);
   }
 
+  boolean requires(String extension) {
+    return lists("extensionsRequired", extension);
+  }
+
+  boolean uses(String extension) {
+    return lists("extensionsUsed", extension) || requires(extension);
+  }
+
+  private boolean lists(String key, String extension) {
+    for (Json name : root.list(key)) {
+      if (name.string().equals(extension)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Path file() {
     return file;
   }

@@ -8,7 +8,8 @@ import java.nio.ByteOrder;
 /**
  * Evenly spaced elements, each of {@code width} numbers, that are known to lie within their bytes.
  */
-record Elements(ByteBuffer bytes, int stride, int count, int width, Component component) {
+record Elements(
+    Buffers.View view, int offset, int stride, int count, int width, Component component) {
   /** Finds the elements that an accessor, or half of its sparse part, points to. */
   static Elements of(JsonObject owner, Buffers buffers, int count, int width, Component component) {
     Buffers.View view = buffers.view(owner.get("bufferView"));
@@ -21,7 +22,7 @@ record Elements(ByteBuffer bytes, int stride, int count, int width, Component co
     }
     int offset = owner.integer("byteOffset", 0, 0, Integer.MAX_VALUE);
     long end = offset + (count == 0 ? 0 : (long) (count - 1) * stride + size);
-    if (end > view.bytes().limit()) {
+    if (end > view.length()) {
       throw json.error(
           json.path()
               + " needs "
@@ -29,29 +30,30 @@ record Elements(ByteBuffer bytes, int stride, int count, int width, Component co
               + " bytes for its "
               + count
               + " elements, but its buffer view has "
-              + view.bytes().limit());
+              + view.length());
     }
-    ByteBuffer bytes = view.bytes().slice(offset, (int) end - offset);
-    return new Elements(bytes.order(ByteOrder.LITTLE_ENDIAN), stride, count, width, component);
+    return new Elements(view, offset, stride, count, width, component);
   }
 
   float[] floats(boolean normalized) {
+    ByteBuffer bytes = bytes();
     float[] values = new float[count * width];
     if (component == Component.FLOAT && stride == width * Float.BYTES) {
       bytes.asFloatBuffer().get(values);
       return values;
     }
     for (int element = 0; element < count; element++) {
-      read(element, values);
+      read(bytes, element, values);
     }
-    if (normalized && component != Component.FLOAT) {
-      normalize(values, component.one());
+    if (normalized) {
+      component.normalize(values);
     }
     return values;
   }
 
   /** Returns the first number of each element. */
   int[] ints() {
+    ByteBuffer bytes = bytes();
     int[] values = new int[count];
     if (component == Component.UNSIGNED_INT && stride == Integer.BYTES) {
       bytes.asIntBuffer().get(values);
@@ -69,16 +71,14 @@ record Elements(ByteBuffer bytes, int stride, int count, int width, Component co
     return values;
   }
 
-  private void read(int element, float[] values) {
+  private ByteBuffer bytes() {
+    return view.bytes().get().slice(offset, view.length() - offset).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private void read(ByteBuffer bytes, int element, float[] values) {
     for (int i = 0; i < width; i++) {
       values[element * width + i] =
           component.number(bytes, element * stride + i * component.bytes());
-    }
-  }
-
-  private static void normalize(float[] values, float one) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] = Math.max(-1, values[i] / one);
     }
   }
 }

@@ -18,10 +18,18 @@ final class Extensions {
   static final String QUANTIZATION = "KHR_mesh_quantization";
   static final String INSTANCING = "EXT_mesh_gpu_instancing";
   static final String WEBP = "EXT_texture_webp";
+  static final String BASIS = "KHR_texture_basisu";
+  static final String DRACO = "KHR_draco_mesh_compression";
+  static final String MESHOPT = "KHR_meshopt_compression";
+  static final String EARLIER_MESHOPT = "EXT_meshopt_compression";
+
+  /**
+   * Its centre is the model's place on the globe. That is left out, so the model stays near zero.
+   */
+  static final String CESIUM_RTC = "CESIUM_RTC";
 
   static final String TRANSMISSION = "KHR_materials_transmission";
   static final String SHEEN = "KHR_materials_sheen";
-  static final String DRACO = "KHR_draco_mesh_compression";
 
   private static final List<String> SUPPORTED =
       List.of(
@@ -33,7 +41,12 @@ final class Extensions {
           SPECULAR_GLOSSINESS,
           QUANTIZATION,
           INSTANCING,
-          WEBP);
+          WEBP,
+          BASIS,
+          DRACO,
+          MESHOPT,
+          EARLIER_MESHOPT,
+          CESIUM_RTC);
 
   private Extensions() {}
 
@@ -49,14 +62,13 @@ final class Extensions {
     }
   }
 
-  static InputException refusal(Document document, Set<String> names) {
+  private static InputException refusal(Document document, Set<String> names) {
     List<String> reasons = new ArrayList<>();
     for (String name : names) {
       reasons.add(
           "it requires the extension "
               + Document.quoted(name)
-              + ", which is not supported; "
-              + remedy(name));
+              + ", which is not supported; export the model again without it, for example from Blender");
     }
     return document.error(String.join("; and ", reasons));
   }
@@ -76,16 +88,6 @@ final class Extensions {
       case TRANSMISSION -> "it is approximated by alpha blending, without refraction";
       case SHEEN -> "it is approximated by adding some of the sheen colour to the base colour";
       default -> "the model is drawn without it";
-    };
-  }
-
-  private static String remedy(String name) {
-    return switch (name) {
-      case DRACO, "EXT_meshopt_compression", "KHR_meshopt_compression" ->
-          "decompress the file with \"npx @gltf-transform/cli copy IN OUT.glb\"";
-      case "KHR_texture_basisu" ->
-          "convert its textures with \"npx @gltf-transform/cli ktxdecompress IN OUT.glb\"";
-      default -> "export the model again without it, for example from Blender";
     };
   }
 }

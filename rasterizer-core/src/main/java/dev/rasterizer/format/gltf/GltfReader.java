@@ -18,7 +18,11 @@ public final class GltfReader {
     Document document = new Document(file, container.json(), sources.forModel(file));
     Extensions.check(document);
 
-    Budget budget = new Budget(bytes.length);
+    boolean compressed =
+        document.uses(Extensions.DRACO)
+            || document.uses(Extensions.MESHOPT)
+            || document.uses(Extensions.EARLIER_MESHOPT);
+    Budget budget = new Budget(bytes.length, compressed);
     Uris uris = new Uris(document);
     Buffers buffers = new Buffers(document, container.binary(), uris, budget);
     Accessors accessors = new Accessors(document, buffers, budget);
@@ -33,15 +37,16 @@ public final class GltfReader {
     Placements placements = new Placements(document, meshes, accessors, motion, budget);
     Fixtures fixtures = new Fixtures(document);
     for (int node : tree.nodesOfScene(options.scene())) {
-      placements.add(node, tree.json(node));
+      placements.add(node, tree);
       fixtures.add(node, tree.json(node));
     }
 
     // Images go first: one of them is usually the longest task.
     List<Lazy<?>> decodings = new ArrayList<>(images.decodings());
+    decodings.addAll(buffers.decodings());
     decodings.addAll(meshes.decodings());
     workers.forEach(decodings.size(), (worker, index) -> decodings.get(index).get());
-    materials.finish();
+    meshes.dress();
 
     GltfAsset.Choices choices = new GltfAsset.Choices(animations.summaries(), variants.names());
     return new GltfAsset(tree, motion, placements.all(), fixtures, choices, workers);

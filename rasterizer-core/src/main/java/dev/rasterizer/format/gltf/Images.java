@@ -43,8 +43,8 @@ final class Images {
     Json uri = image.find("uri");
     if (uri == null) {
       Json view = image.get("bufferView");
-      ByteBuffer bytes = buffers.view(view).bytes();
-      return once(view.integer(), () -> Pictures.decode(copyOf(bytes), where));
+      Lazy<ByteBuffer> bytes = buffers.view(view).bytes();
+      return once(view.integer(), () -> Pictures.decode(copyOf(bytes.get()), where));
     }
     if (Uris.isData(uri)) {
       return once(uri.string(), () -> Pictures.decode(Uris.data(uri), where));

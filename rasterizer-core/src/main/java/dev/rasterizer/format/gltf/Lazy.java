@@ -12,6 +12,11 @@ final class Lazy<T> {
     this.maker = maker;
   }
 
+  /** Returns a value that is made already. */
+  static <T> Lazy<T> of(T value) {
+    return new Lazy<>(() -> value);
+  }
+
   synchronized T get() {
     if (value == null) {
       value = maker.get();

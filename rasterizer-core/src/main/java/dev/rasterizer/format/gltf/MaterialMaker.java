@@ -22,7 +22,8 @@ final class MaterialMaker {
     this.baker = baker;
   }
 
-  MaterialSpec make() {
+  /** Makes the material; {@code tinted} is whether its mesh has colours other than white. */
+  MaterialSpec make(boolean tinted) {
     MaterialSpec.Builder surface = surface();
     if (Document.hasExtension(json, Extensions.UNLIT)) {
       return surface.shading(Shading.UNLIT).build();
@@ -41,8 +42,9 @@ final class MaterialMaker {
     if (Document.hasExtension(json, Extensions.SPECULAR_GLOSSINESS)) {
       JsonObject factors = Document.extension(json, Extensions.SPECULAR_GLOSSINESS);
       material =
-          SpecularGlossiness.convert(
-              material, factors, textures.get(Role.SPECULAR_GLOSSINESS), baker);
+          GlossyFactors.of(factors)
+              .convert(
+                  material, textures.get(Role.SPECULAR_GLOSSINESS), tinted, baker, factors.json());
     }
     material =
         Sheen.approximate(

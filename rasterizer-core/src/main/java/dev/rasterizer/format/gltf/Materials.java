@@ -24,8 +24,10 @@ final class Materials {
 
   /** What the specification gives a primitive that names none: white, rough metal. */
   private final Material fallback =
-      Material.of(
-          UvSets.of(List.of()), () -> new MaterialSpec.Builder().metallic(1).roughness(1).build());
+      new Material(
+          UvSets.of(List.of()),
+          false,
+          wearer -> new MaterialSpec.Builder().metallic(1).roughness(1).placeholder(true).build());
 
   Materials(Document document, Images images, Baker baker) {
     this.document = document;
@@ -42,13 +44,6 @@ final class Materials {
         : read.computeIfAbsent(table.index(reference), this::readMaterial);
   }
 
-  /** Makes every material that has been asked for. Call it once the images have been decoded. */
-  void finish() {
-    for (Material material : read.values()) {
-      material.lit().get();
-    }
-  }
-
   private Material readMaterial(int index) {
     JsonObject material = table.get(index);
     Map<Role, Texture> used = new EnumMap<>(Role.class);
@@ -60,14 +55,17 @@ final class Materials {
       }
     }
     UvSets uvSets = UvSets.of(used.values());
-    return Material.of(
-        uvSets, () -> new MaterialMaker(material, specs(material, used, uvSets), baker).make());
+    return new Material(
+        uvSets,
+        Document.hasExtension(material, Extensions.SPECULAR_GLOSSINESS),
+        wearer ->
+            new MaterialMaker(material, specs(material, used, uvSets, wearer.oneUvSet()), baker)
+                .make(wearer.tinted()));
   }
 
   private @Nullable Texture readTexture(JsonObject use) {
     JsonObject texture = textures.get(use.get("index"));
-    JsonObject webp = Document.extension(texture, Extensions.WEBP);
-    Json source = (webp.has("source") ? webp : texture).find("source");
+    Json source = sourceOf(texture);
     if (source == null) {
       document.warn(texture.json().path() + " has no image in a supported format; it is left out");
       return null;
@@ -78,14 +76,22 @@ final class Materials {
     return image == null ? null : Texture.of(image, sampler, use);
   }
 
+  /** Basis is lossy, so a picture that an optional one falls back to is the better of the two. */
+  private @Nullable Json sourceOf(JsonObject texture) {
+    Json webp = Document.extension(texture, Extensions.WEBP).find("source");
+    Json basis = Document.extension(texture, Extensions.BASIS).find("source");
+    Json plain = webp != null ? webp : texture.find("source");
+    return plain == null || (basis != null && document.requires(Extensions.BASIS)) ? basis : plain;
+  }
+
   private Map<Role, TextureSpec> specs(
-      JsonObject material, Map<Role, Texture> used, UvSets uvSets) {
+      JsonObject material, Map<Role, Texture> used, UvSets uvSets, boolean oneUvSet) {
     Map<Role, TextureSpec> specs = new EnumMap<>(Role.class);
     for (Map.Entry<Role, Texture> entry : used.entrySet()) {
       int texCoord = entry.getValue().texCoord();
       Attribute uvSet = uvSets.find(texCoord);
       if (uvSet != null) {
-        specs.put(entry.getKey(), entry.getValue().spec(uvSet));
+        specs.put(entry.getKey(), entry.getValue().spec(oneUvSet ? Attribute.UV0 : uvSet));
       } else {
         document.warn(
             material.json().path()

@@ -4,6 +4,7 @@ import dev.rasterizer.json.Json;
 import dev.rasterizer.mesh.VertexTables;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.Topology;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Map;
@@ -14,16 +15,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param indices null if the vertices are taken in order
  * @param deformable whether morph targets or joints rely on the vertices keeping their numbers
+ * @param draco unless null, it decides the vertices and triangles, and the counts are only claims
  */
 record MeshRecipe(
     Mode mode,
     Accessor positions,
     @Nullable Accessor indices,
     Map<Attribute, Accessor> attributes,
-    boolean deformable) {
+    boolean deformable,
+    @Nullable DracoPrimitive draco) {
 
   int primitiveCount() {
-    return mode.primitiveCount(runLength());
+    int count = mode.primitiveCount(runLength());
+    return draco == null ? count : Math.max(1, count);
   }
 
   /** Returns the bytes that decoding takes beyond those of the shared accessors. */
@@ -43,7 +47,9 @@ record MeshRecipe(
   }
 
   Mesh decode() {
-    int[] corners = mode.corners(run());
+    int[] triangles =
+        draco == null || mode.topology() != Topology.TRIANGLES ? null : draco.triangles();
+    int[] corners = triangles != null ? triangles : mode.corners(run());
     int[] kept = usesFewVertices() ? renumber(corners) : null;
     Mesh mesh = new Mesh(mode.topology(), select(positions.floats(), 3, kept), corners);
     for (Map.Entry<Attribute, Accessor> entry : attributes.entrySet()) {
@@ -60,7 +66,7 @@ record MeshRecipe(
    * or every later stage would go through the whole list hundreds of times.
    */
   private boolean usesFewVertices() {
-    return !deformable && runLength() < positions.count();
+    return !deformable && draco == null && runLength() < positions.count();
   }
 
   private int runLength() {
@@ -68,15 +74,15 @@ record MeshRecipe(
   }
 
   private int[] run() {
-    if (indices == null) {
-      int[] run = new int[positions.count()];
+    int vertices = positions.floats().length / 3;
+    if (indices == null || (draco != null && indices.storedNumbers() == 0)) {
+      int[] run = new int[vertices];
       for (int i = 0; i < run.length; i++) {
         run[i] = i;
       }
       return run;
     }
     int[] run = indices.ints();
-    int vertices = positions.count();
     for (int index : run) {
       if (index < 0 || index >= vertices) {
         Json json = indices.json();

@@ -4,14 +4,13 @@ import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.limits.Limits;
 import dev.rasterizer.scene.Attribute;
+import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Topology;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A file's meshes, each read once however many nodes show it. */
@@ -24,6 +23,7 @@ final class Meshes {
   private final Budget budget;
   private final Map<Integer, List<Primitive>> read = new HashMap<>();
   private final List<Lazy<?>> decodings = new ArrayList<>();
+  private final List<Lazy<?>> dressings = new ArrayList<>();
 
   Meshes(
       Document document,
@@ -52,6 +52,11 @@ final class Meshes {
     return decodings;
   }
 
+  /** Makes every primitive's material. Call it once the meshes and images have been decoded. */
+  void dress() {
+    dressings.forEach(Lazy::get);
+  }
+
   private List<Primitive> readMesh(int index) {
     List<Primitive> primitives = new ArrayList<>();
     for (Json json : table.get(index).get("primitives").list()) {
@@ -68,33 +73,37 @@ final class Meshes {
 
   private Primitive readPrimitive(JsonObject primitive) {
     JsonObject semantics = primitive.object("attributes");
-    refuseUndeclaredDraco(primitive, semantics);
     Material material = materials.get(variants.materialOf(primitive));
     Map<Attribute, String> names = attributeNames(semantics, material);
-    Accessor positions = accessors.get(semantics.get("POSITION"), "VEC3");
-    Morph morph = Morph.read(primitive, names, positions.count(), accessors);
-    Influences influences = Influences.read(semantics, positions.count(), accessors);
+    DracoPrimitive draco = dracoOf(primitive, semantics.get("POSITION"));
+    PrimitiveData data = new PrimitiveData(semantics, accessors, draco);
+    Morph morph = Morph.read(primitive, names, data);
+    Influences influences = Influences.read(data);
     MeshRecipe recipe =
         new MeshRecipe(
             Mode.of(primitive),
-            positions,
+            data.positions(),
             indices(primitive),
-            attributes(semantics, names, positions.count()),
-            morph.targetCount() > 0 || influences != null);
+            attributes(data, names),
+            morph.targetCount() > 0 || influences != null,
+            draco);
     checkSize(recipe, primitive.json());
     Lazy<Mesh> mesh = new Lazy<>(recipe::decode);
     decodings.add(mesh);
-    boolean lit =
-        recipe.mode().topology() == Topology.TRIANGLES || names.containsKey(Attribute.NORMAL);
-    return new Primitive(recipe, mesh, lit ? material.lit() : material.unlit(), morph, influences);
+    Lazy<MaterialSpec> worn = new Lazy<>(() -> material.on(mesh.get()));
+    dressings.add(worn);
+    return new Primitive(recipe, mesh, worn, morph, influences);
   }
 
-  /** Without this, a file that forgot to require Draco would be read as all zeros. */
-  private void refuseUndeclaredDraco(JsonObject primitive, JsonObject semantics) {
-    if (Document.hasExtension(primitive, Extensions.DRACO)
-        && !accessors.description(semantics.get("POSITION")).has("bufferView")) {
-      throw Extensions.refusal(document, Set.of(Extensions.DRACO));
-    }
+  /** Draco is lossy, so the plain data that an optional extension falls back to is the better. */
+  private @Nullable DracoPrimitive dracoOf(JsonObject primitive, Json positions) {
+    boolean needed =
+        Document.hasExtension(primitive, Extensions.DRACO)
+            && (document.requires(Extensions.DRACO)
+                || !accessors.description(positions).has("bufferView"));
+    return needed
+        ? accessors.draco(Document.extension(primitive, Extensions.DRACO), positions)
+        : null;
   }
 
   /** Returns the file's name for each of our attributes that the primitive has. */
@@ -111,17 +120,16 @@ final class Meshes {
     return names;
   }
 
-  private Map<Attribute, Accessor> attributes(
-      JsonObject semantics, Map<Attribute, String> names, int vertices) {
+  private static Map<Attribute, Accessor> attributes(
+      PrimitiveData data, Map<Attribute, String> names) {
     Map<Attribute, Accessor> attributes = new EnumMap<>(Attribute.class);
-    for (Map.Entry<Attribute, String> entry : names.entrySet()) {
-      Json reference = semantics.get(entry.getValue());
-      Accessor accessor =
-          entry.getKey() == Attribute.COLOR
-              ? accessors.get(reference, "VEC3", "VEC4")
-              : accessors.get(reference, "VEC" + entry.getKey().width());
-      attributes.put(entry.getKey(), Accessors.withCount(vertices, accessor, reference));
-    }
+    names.forEach(
+        (attribute, name) ->
+            attributes.put(
+                attribute,
+                attribute == Attribute.COLOR
+                    ? data.get(name, "VEC3", "VEC4")
+                    : data.get(name, "VEC" + attribute.width())));
     return attributes;
   }
 

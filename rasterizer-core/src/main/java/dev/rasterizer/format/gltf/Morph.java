@@ -23,16 +23,15 @@ final class Morph {
   private Morph() {}
 
   /** Reads the targets for the positions and for the attributes with the given names. */
-  static Morph read(
-      JsonObject primitive, Map<Attribute, String> names, int vertices, Accessors accessors) {
+  static Morph read(JsonObject primitive, Map<Attribute, String> names, PrimitiveData data) {
     Morph morph = new Morph();
     for (Json json : primitive.list("targets")) {
       JsonObject target = json.object();
-      morph.add(morph.positions, offsets(target.find("POSITION"), vertices, accessors, "VEC3"));
+      morph.add(morph.positions, offsets(target.find("POSITION"), data, "VEC3"));
       for (Map.Entry<Attribute, String> name : names.entrySet()) {
         morph.add(
             morph.attributes.computeIfAbsent(name.getKey(), key -> new ArrayList<>()),
-            offsets(target.find(name.getValue()), vertices, accessors, typesOf(name.getKey())));
+            offsets(target.find(name.getValue()), data, typesOf(name.getKey())));
       }
     }
     return morph;
@@ -84,10 +83,8 @@ final class Morph {
   }
 
   private static @Nullable Accessor offsets(
-      @Nullable Json reference, int vertices, Accessors accessors, String... types) {
-    return reference == null
-        ? null
-        : Accessors.withCount(vertices, accessors.unpaid(reference, types), reference);
+      @Nullable Json reference, PrimitiveData data, String... types) {
+    return reference == null ? null : data.offsets(reference, types);
   }
 
   private static String[] typesOf(Attribute attribute) {

@@ -5,10 +5,13 @@ import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Mat4;
+import dev.rasterizer.scene.Node;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A file's nodes, known to form trees: none has two parents, and none is its own ancestor. */
@@ -20,6 +23,7 @@ final class NodeTree {
   private final int[] parents;
   private final int[][] children;
   private final Transform[] transforms;
+  private final Map<Integer, Node> named = new HashMap<>();
 
   /** Every node, each after its parent. */
   private final int[] order;
@@ -48,6 +52,17 @@ final class NodeTree {
 
   JsonObject json(int node) {
     return nodes.get(node);
+  }
+
+  /** Returns what a node is to the rest of the renderer; one with no name takes the fallback. */
+  Node named(int node, String fallback) {
+    Node known = named.get(node);
+    if (known == null) {
+      Node parent = parents[node] == NO_PARENT ? null : named(parents[node], "");
+      known = new Node(Table.nameOf(json(node), fallback), parent);
+      named.put(node, known);
+    }
+    return known;
   }
 
   /**

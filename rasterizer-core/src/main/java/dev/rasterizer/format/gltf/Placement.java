@@ -3,6 +3,8 @@ package dev.rasterizer.format.gltf;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.Node;
+import dev.rasterizer.scene.NodeRuns;
 import dev.rasterizer.scene.Part;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A mesh on a node. */
 final class Placement {
   private final int node;
+  private final NodeRuns owner;
   private final List<Primitive> primitives;
   private final double[] restWeights;
   private final @Nullable Skin skin;
@@ -18,11 +21,13 @@ final class Placement {
 
   Placement(
       int node,
+      Node named,
       List<Primitive> primitives,
       double[] restWeights,
       @Nullable Skin skin,
       Instances instances) {
     this.node = node;
+    this.owner = NodeRuns.of(named);
     this.primitives = primitives;
     this.restWeights = restWeights;
     this.skin = skin;
@@ -43,7 +48,7 @@ final class Placement {
       }
       MaterialSpec material = primitive.material().get();
       for (int i = 0; i < instances.count(); i++) {
-        parts.add(new Part(mesh, material, instances.modelFromInstance(modelFromNode, i)));
+        parts.add(new Part(mesh, material, instances.modelFromInstance(modelFromNode, i), owner));
       }
     }
     return parts;

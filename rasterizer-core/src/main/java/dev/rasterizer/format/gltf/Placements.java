@@ -3,6 +3,7 @@ package dev.rasterizer.format.gltf;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.limits.Limits;
+import dev.rasterizer.scene.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +39,8 @@ final class Placements {
     return all;
   }
 
-  void add(int index, JsonObject node) {
+  void add(int index, NodeTree tree) {
+    JsonObject node = tree.json(index);
     Json mesh = node.find("mesh");
     if (mesh == null) {
       return;
@@ -59,7 +61,9 @@ final class Placements {
               + deformingBytes(primitive, morphs, skin != null);
     }
     budget.charge(bytes, node.json());
-    all.add(new Placement(index, primitives, morphs ? weights : new double[0], skin, instances));
+    Node named = tree.named(index, Table.nameOf(meshes.json(mesh), ""));
+    all.add(
+        new Placement(index, named, primitives, morphs ? weights : new double[0], skin, instances));
   }
 
   private @Nullable Skin skinOf(JsonObject node) {

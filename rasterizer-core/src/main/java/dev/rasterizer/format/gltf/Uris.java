@@ -1,14 +1,11 @@
 package dev.rasterizer.format.gltf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.Texts;
 import dev.rasterizer.json.Json;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.Optional;
 
 /** Follows the URIs of buffers and images: data URIs, and files near the model. */
@@ -32,7 +29,7 @@ final class Uris {
     if (comma < 0) {
       throw uri.error(uri.path() + " is a data URI with no comma before its data");
     }
-    byte[] payload = unescaped(text.substring(comma + 1));
+    byte[] payload = Texts.percentDecodedBytes(text.substring(comma + 1));
     if (!text.regionMatches(true, comma - BASE64.length(), BASE64, 0, BASE64.length())) {
       return payload;
     }
@@ -45,38 +42,11 @@ final class Uris {
 
   /** Looks for the decoded name, then for the literal one, which careless exporters write. */
   Optional<Path> find(Json uri) {
-    byte[] bytes = unescaped(uri.string());
-    String decoded = Texts.decode(bytes, 0, bytes.length);
+    String decoded = Texts.percentDecoded(uri.string());
     Optional<Path> file = document.sources().find(document.file(), decoded);
     return file.isPresent() || decoded.equals(uri.string())
         ? file
         : document.sources().find(document.file(), uri.string());
-  }
-
-  /** Decodes each %XX; any other percent sign stands for itself. */
-  private static byte[] unescaped(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
-    if (text.indexOf('%') < 0) {
-      return bytes;
-    }
-    int length = 0;
-    for (int i = 0; i < bytes.length; length++) {
-      if (isEscape(bytes, i)) {
-        int high = HexFormat.fromHexDigit(bytes[i + 1]);
-        bytes[length] = (byte) (high << 4 | HexFormat.fromHexDigit(bytes[i + 2]));
-        i += 3;
-      } else {
-        bytes[length] = bytes[i++];
-      }
-    }
-    return Arrays.copyOf(bytes, length);
-  }
-
-  private static boolean isEscape(byte[] bytes, int at) {
-    return bytes[at] == '%'
-        && at + 2 < bytes.length
-        && HexFormat.isHexDigit(bytes[at + 1])
-        && HexFormat.isHexDigit(bytes[at + 2]);
   }
 
   /** Drops line breaks and spaces, and translates the URL-safe alphabet, in place. */

@@ -1,26 +1,68 @@
 package dev.rasterizer.format.model;
 
 import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.collada.ColladaReader;
+import dev.rasterizer.format.draco.DracoReader;
+import dev.rasterizer.format.fbx.FbxReader;
 import dev.rasterizer.format.gltf.GltfAsset;
 import dev.rasterizer.format.gltf.GltfReader;
 import dev.rasterizer.format.obj.ObjReader;
 import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.format.ply.PlyReader;
 import dev.rasterizer.format.stl.StlReader;
+import dev.rasterizer.io.ArchiveFiles;
+import dev.rasterizer.io.Gzip;
 import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.ZipArchive;
+import dev.rasterizer.mesh.TwoSided;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.Model;
 import java.nio.file.Path;
 
-/** Reads glTF, OBJ, PLY and STL files, confining what they refer to. */
+/** Reads a model file of any format, packed or not, confining what it refers to. */
 public final class ModelFiles {
-  private static final String FORMATS = "glTF (.gltf, .glb), OBJ, PLY or STL";
+  /** The formats that are read, for a message. */
+  public static final String FORMATS = ModelFormat.NAMES;
 
-  private ModelFiles() {}
+  private final ModelOptions options;
+  private final Workers workers;
+  private int archivesEntered;
 
-  /** Returns whether a file's ending, in any case, is that of a model. */
+  private ModelFiles(ModelOptions options, Workers workers) {
+    this.options = options;
+    this.workers = workers;
+  }
+
+  /** Returns whether a file's ending, in any case, is that of a model or an archive. */
   public static boolean isModel(Path file) {
     return ModelFormat.of(file) != null;
+  }
+
+  /** Returns whether release 1.0.0 took a file of this name for a model. */
+  public static boolean isOfFirstRelease(Path file) {
+    ModelFormat format = ModelFormat.of(file);
+    return format != null
+        && format.compareTo(ModelFormat.STL) <= 0
+        && !Gzip.isNamed(file.toString());
+  }
+
+  /** Returns whether a path, such as {@code kit.zip/chair.obj}, leads into an archive. */
+  public static boolean isInArchive(Path file) {
+    return ArchivedModels.archiveAbove(file) != null;
+  }
+
+  /** Returns whether a file is a sound ZIP archive with no model in it that could be read. */
+  public static boolean isForeignArchive(Path file, Sources sources) {
+    if (!ModelFormat.endingOf(file.toString()).matches("\\.zip|\\.kmz")) {
+      return false;
+    }
+    try {
+      ZipArchive zip = sources.unzip(sources.read(file), file);
+      return !isThreeMf(zip)
+          && new ArchivedModels(file, new ArchiveFiles(file, zip)).models().isEmpty();
+    } catch (InputException e) {
+      return false;
+    }
   }
 
   /** Reads a model, posed at the options' time. */
@@ -30,49 +72,54 @@ public final class ModelFiles {
 
   /** Reads a model once, to be posed at any time. */
   public static Poses open(Path file, Sources sources, ModelOptions options, Workers workers) {
-    byte[] bytes = sources.read(file);
-    Sources confined = sources.forModel(file);
-    return switch (formatOf(file, bytes)) {
-      case GLTF, GLB -> animated(GltfReader.open(file, bytes, confined, options, workers));
-      case OBJ -> still(ObjReader.read(file, bytes, confined, workers), file, sources);
-      case PLY -> still(PlyReader.read(file, bytes, confined, workers), file, sources);
-      case STL -> still(StlReader.read(file, bytes, confined, workers), file, sources);
+    ModelFiles reader = new ModelFiles(options, workers);
+    Path archive = ArchivedModels.archiveAbove(file);
+    Poses poses =
+        archive == null
+            ? reader.open(file, sources)
+            : reader.openChosen(
+                archive, file.subpath(archive.getNameCount(), file.getNameCount()), sources);
+    return poses.finished(options.finish(), workers);
+  }
+
+  private Poses open(Path file, Sources outer) {
+    byte[] bytes = outer.read(file);
+    Sources sources = outer.forModel(file);
+    if (Gzip.isNamed(file.toString()) && Gzip.isGzip(bytes)) {
+      bytes = sources.gunzip(bytes, file);
+      sources = sources.withGzippedFiles();
+    }
+    return switch (Content.formatOf(file, bytes)) {
+      case GLTF, GLB -> animated(GltfReader.open(file, bytes, sources, options, workers));
+      case OBJ -> still(ObjReader.read(file, bytes, sources, workers), file, sources);
+      case PLY -> still(PlyReader.read(file, bytes, sources, workers), file, sources);
+      case STL -> still(StlReader.read(file, bytes, sources, workers), file, sources);
+      case COLLADA -> still(ColladaReader.read(file, bytes, sources, workers), file, sources);
+      case FBX -> still(FbxReader.read(file, bytes, sources, workers), file, sources);
+      case DRACO -> still(DracoReader.read(file, bytes, sources, workers), file, sources);
+      default -> throw new InputException(file.toString(), "this format cannot be read yet");
+      case THREE_MF, ZIP -> openArchive(file, sources.unzip(bytes, file), sources);
     };
   }
 
-  /** Content decides where the ending says nothing; where the two disagree, the user is told. */
-  private static ModelFormat formatOf(Path file, byte[] bytes) {
-    String where = file.toString();
-    if (bytes.length == 0) {
-      throw new InputException(where, "there is nothing to draw: the file is empty");
+  private Poses openArchive(Path file, ZipArchive zip, Sources sources) {
+    if (isThreeMf(zip) || ModelFormat.of(file) == ModelFormat.THREE_MF) {
+      throw new InputException(file.toString(), "3MF cannot be read yet");
     }
-    ModelFormat named = ModelFormat.of(file);
-    Content content = Content.of(bytes);
-    if (content == null) {
-      if (named == null) {
-        throw new InputException(where, "this is not a model in " + FORMATS);
-      }
-      if (named == ModelFormat.GLB) {
-        throw new InputException(where, "this is not a GLB file, which starts with \"glTF\"");
-      }
-      return named;
+    if (++archivesEntered > ArchivedModels.MOST_DEPTH) {
+      throw new InputException(file.toString(), "archives are nested too deep; unpack them first");
     }
-    ModelFormat found = content.format();
-    if (found == null) {
-      throw new InputException(
-          where, "this is " + content.description() + ", but a model must be " + FORMATS);
-    }
-    if (named != null && named != found && !(named.isGltf() && found.isGltf())) {
-      throw new InputException(
-          where,
-          "its name ends in "
-              + named.ending()
-              + ", but it is "
-              + content.description()
-              + "; rename it to end in "
-              + found.ending());
-    }
-    return found;
+    ArchiveFiles files = new ArchiveFiles(file, zip);
+    return open(new ArchivedModels(file, files).only(), sources.within(files));
+  }
+
+  private Poses openChosen(Path archive, Path inside, Sources sources) {
+    ArchiveFiles files = new ArchiveFiles(archive, sources.unzip(sources.read(archive), archive));
+    return open(new ArchivedModels(archive, files).chosen(inside), sources.within(files));
+  }
+
+  private static boolean isThreeMf(ZipArchive zip) {
+    return zip.find("3D/3dmodel.model") != null;
   }
 
   private static Poses animated(GltfAsset asset) {
@@ -81,6 +128,6 @@ public final class ModelFiles {
 
   private static Poses still(Model model, Path file, Sources sources) {
     BlankModels.warnIfBlank(model, file, sources);
-    return Poses.still(model);
+    return Poses.still(TwoSided.settled(model));
   }
 }

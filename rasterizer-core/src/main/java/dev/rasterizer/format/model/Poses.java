@@ -1,5 +1,8 @@
 package dev.rasterizer.format.model;
 
+import dev.rasterizer.mesh.Finisher;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.scene.Finish;
 import dev.rasterizer.scene.Model;
 import java.util.function.DoubleFunction;
 
@@ -13,5 +16,14 @@ public record Poses(DoubleFunction<Model> at, double seconds) {
   /** Returns the poses of a model that never moves. */
   public static Poses still(Model model) {
     return new Poses(time -> model, 0);
+  }
+
+  /** Returns these poses with a finish. */
+  public Poses finished(Finish finish, Workers workers) {
+    if (finish.isNone()) {
+      return this;
+    }
+    Finisher finisher = new Finisher(finish, workers);
+    return new Poses(time -> finisher.apply(at.apply(time)), seconds);
   }
 }

@@ -31,6 +31,7 @@ final class Geometry {
   final FloatArrayList normals = new FloatArrayList();
   final IntArrayList cornerPositions = new IntArrayList();
   final List<Run> runs = new ArrayList<>();
+  final Groups groups = new Groups();
 
   /** These two hold an index plus one, so that the zeros that fill gaps mean ABSENT. */
   private final IntArrayList cornerUvs = new IntArrayList();
@@ -65,6 +66,11 @@ final class Geometry {
 
   int end(int element) {
     return elementEnds.getInt(element);
+  }
+
+  /** Counts what some elements make: each corner, after the first one or two, adds a primitive. */
+  int primitiveCount(Topology topology, int from, int to) {
+    return start(to) - start(from) - (topology.corners() - 1) * (to - from);
   }
 
   /** Returns the element after a run's last. */

@@ -75,16 +75,13 @@ final class Meshes {
     return corners.elements();
   }
 
-  /** Each corner of an element, after the first one or two, adds a primitive. */
   private long indexCount(Batch batch) {
-    int size = batch.topology().corners();
     long primitives = 0;
     for (int run : batch.runs().toIntArray()) {
       int first = geometry.runs.get(run).first();
-      int end = geometry.endOfRun(run);
-      primitives += geometry.start(end) - geometry.start(first) - (size - 1L) * (end - first);
+      primitives += geometry.primitiveCount(batch.topology(), first, geometry.endOfRun(run));
     }
-    return primitives * size;
+    return primitives * batch.topology().corners();
   }
 
   private void addPrimitives(Topology topology, int from, int to, IntArrayList corners) {

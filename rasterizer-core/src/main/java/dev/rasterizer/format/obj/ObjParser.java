@@ -32,6 +32,11 @@ final class ObjParser {
   private int shortFacePlace = -1;
   private boolean hasFreeForms;
 
+  /** Whether the file ends in an element that is surely cut off, or in a face that may be. */
+  private boolean cutOff;
+
+  private boolean endsInFace;
+
   ObjParser(byte[] text, String file) {
     this.tokens = new Tokens(text, file);
     this.file = file;
@@ -71,6 +76,11 @@ final class ObjParser {
     if (shortFacePlace >= 0) {
       tokens.moveTo(shortFacePlace);
       warnOf("a face has fewer than three corners", sources);
+    }
+    if (cutOff || (endsInFace && new LastFace(geometry).looksCutOff())) {
+      tokens.moveTo(tokens.position() + tokens.remaining());
+      sources.warn(
+          tokens.place() + ": the file ends in the middle of a face, so it is probably cut short");
     }
     if (geometry.elementCount() == 0) {
       makePointCloud(sources);
@@ -113,7 +123,8 @@ final class ObjParser {
       case "s" -> group = groupNamed(tokens.keyword());
       case "usemtl" -> useMaterial(tokens.restOfLine());
       case "mtllib" -> libraries.add(tokens.restOfLine());
-      case "g", "o" -> tokens.restOfLine();
+      case "o" -> geometry.groups.startObject(tokens.restOfLine(), geometry.elementCount());
+      case "g" -> geometry.groups.startGroup(tokens.restOfLine(), geometry.elementCount());
       case "curv", "curv2", "surf" -> hasFreeForms = true;
       default -> {
         if (!PASSED_OVER.contains(" " + keyword + " ")) {
@@ -125,8 +136,11 @@ final class ObjParser {
 
   private void readElement(Topology topology) {
     int first = geometry.cornerCount();
-    while (tokens.nextOnLine()) {
+    while (tokens.nextOnLine() && !skipLastSign()) {
       readCorner();
+    }
+    if (tokens.atEnd()) {
+      endsInFace = topology == Topology.TRIANGLES;
     }
     if (geometry.cornerCount() - first < topology.corners()) {
       dropShortElement(topology);
@@ -154,15 +168,21 @@ final class ObjParser {
 
   private boolean startsIndex() {
     int c = tokens.peek(0);
-    return (c >= '0' && c <= '9') || c == '-' || c == '+';
+    return (c >= '0' && c <= '9') || ((c == '-' || c == '+') && !skipLastSign());
+  }
+
+  /** Steps over a minus sign with which the file ends, if that is where the cursor is. */
+  private boolean skipLastSign() {
+    boolean last = tokens.peek(0) == '-' && tokens.remaining() == 1 && tokens.skip('-');
+    cutOff |= last;
+    return last;
   }
 
   private void dropShortElement(Topology topology) {
-    if (tokens.atEnd()) {
-      throw tokens.expected("more corners");
-    }
     geometry.dropCorners();
-    if (topology == Topology.TRIANGLES && shortFacePlace < 0) {
+    if (tokens.atEnd()) {
+      cutOff = true;
+    } else if (topology == Topology.TRIANGLES && shortFacePlace < 0) {
       shortFacePlace = tokens.position();
     }
   }

@@ -63,7 +63,8 @@ public final class ObjReader {
     for (Batch batch : batches) {
       Mesh mesh = meshes.of(batch);
       MaterialSpec material = materials.getOrDefault(batch.material(), PlainMaterials.of(mesh));
-      parts.add(meshes.origin().place(mesh, material));
+      parts.add(
+          meshes.origin().place(mesh, material).withNodes(geometry.groups.of(batch, geometry)));
     }
     return Model.of(parts);
   }

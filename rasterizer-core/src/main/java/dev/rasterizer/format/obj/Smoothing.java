@@ -3,6 +3,7 @@ package dev.rasterizer.format.obj;
 import dev.rasterizer.format.assembly.Triangulator;
 import dev.rasterizer.format.assembly.Welder;
 import dev.rasterizer.math.Vec3;
+import dev.rasterizer.mesh.CornerAngles;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.jspecify.annotations.Nullable;
@@ -112,15 +113,7 @@ final class Smoothing {
   }
 
   private static double innerAngle(Vec3 in, Vec3 out, Vec3 normal) {
-    double angle = acos(-in.dot(out) / Math.sqrt(in.dot(in) * out.dot(out)));
+    double angle = CornerAngles.ofCosine(-in.dot(out) / Math.sqrt(in.dot(in) * out.dot(out)));
     return in.cross(out).dot(normal) < 0 ? 2 * Math.PI - angle : angle;
-  }
-
-  /** Abramowitz and Stegun's 4.4.45, good to 0.0001 radians at a fraction of StrictMath's cost. */
-  private static double acos(double cosine) {
-    double x = Math.min(1, Math.abs(cosine));
-    double angle =
-        Math.sqrt(1 - x) * (1.5707288 + x * (-0.2121144 + x * (0.074261 - x * 0.0187293)));
-    return cosine < 0 ? Math.PI - angle : angle;
   }
 }

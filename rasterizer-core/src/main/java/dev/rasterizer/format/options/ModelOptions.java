@@ -1,5 +1,6 @@
 package dev.rasterizer.format.options;
 
+import dev.rasterizer.scene.Finish;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +10,24 @@ import org.jspecify.annotations.Nullable;
  * @param animation the animation to play
  * @param variant the material variant to wear
  * @param scene which of the file's scenes to take
+ * @param finish what to add where the file is silent
  */
 public record ModelOptions(
-    double time, @Nullable String animation, @Nullable String variant, @Nullable String scene) {
+    double time,
+    @Nullable String animation,
+    @Nullable String variant,
+    @Nullable String scene,
+    Finish finish) {
   /** The file's own choices, at time zero. */
   public static final ModelOptions DEFAULT = new ModelOptions(0, null, null, null);
+
+  /** Chooses a state, and leaves the model's finish as the file has it. */
+  public ModelOptions(
+      double time, @Nullable String animation, @Nullable String variant, @Nullable String scene) {
+    this(time, animation, variant, scene, Finish.NONE);
+  }
+
+  public ModelOptions withFinish(Finish other) {
+    return new ModelOptions(time, animation, variant, scene, other);
+  }
 }

@@ -140,7 +140,11 @@ public final class PlyReader {
     if (lines != null) {
       add(lines, 0, vertices);
     }
-    if (parts.isEmpty()) {
+    if (parts.isEmpty() && vertices.areSplats()) {
+      sources.warn(
+          file + ": these are Gaussian splats; drawing each as a point of its mean colour");
+      add(vertices.mesh(Topology.POINTS, Splats.visible(vertexTable)), 0, vertices);
+    } else if (parts.isEmpty()) {
       add(vertices.mesh(Topology.POINTS, vertices.all()), 0, vertices);
     }
     return Model.of(Origin.recentred(parts));

@@ -18,6 +18,7 @@ final class Vertices {
   private final float[] normals;
   private final float[] uvs;
   private final float[] colors;
+  private final boolean splats;
 
   Vertices(Table table, Blocks blocks, String file) {
     Column x = table.scalar("x");
@@ -35,13 +36,21 @@ final class Vertices {
       origin = Origin.of(exact, all(), count);
       positions = origin.measure(exact, count);
     }
-    normals = normals(table, blocks);
     uvs = uvs(table, blocks);
-    colors = Colors.of(table, blocks);
+    float[] plain = Colors.of(table, blocks);
+    float[] ofSplats = plain.length == 0 ? Splats.colors(table, blocks) : null;
+    splats = ofSplats != null;
+    colors = ofSplats != null ? ofSplats : plain;
+    // A splat's colour already holds its lighting.
+    normals = splats ? NONE : normals(table, blocks);
   }
 
   int count() {
     return count;
+  }
+
+  boolean areSplats() {
+    return splats;
   }
 
   Origin origin() {

@@ -1,6 +1,8 @@
 package dev.rasterizer.format.scene;
 
 import dev.rasterizer.format.hdr.HdrReader;
+import dev.rasterizer.format.model.ModelFiles;
+import dev.rasterizer.format.model.Poses;
 import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.format.picture.Pictures;
 import dev.rasterizer.image.HdrImage;
@@ -8,7 +10,9 @@ import dev.rasterizer.image.Image;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.scene.Finish;
 import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.Model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -46,6 +50,10 @@ final class Assets {
     return sceneFile;
   }
 
+  Sources sources() {
+    return sources;
+  }
+
   /** Returns assets that are never loaded, for checking text that nothing uses. */
   Assets scratch() {
     return new Assets(sceneFile, sources, workers);
@@ -53,7 +61,12 @@ final class Assets {
 
   Supplier<PosedModel> model(Json name, ModelOptions options) {
     Object key =
-        Arrays.asList(identity(name), options.animation(), options.variant(), options.scene());
+        Arrays.asList(
+            identity(name),
+            options.animation(),
+            options.variant(),
+            options.scene(),
+            options.finish().isNone() ? null : options.finish());
     Function<Sources, PosedModel> loader =
         from -> PosedModel.read(locate(name, from), from, options, workersPerModel());
     return models.computeIfAbsent(key, unused -> add(name, loader));
@@ -63,6 +76,11 @@ final class Assets {
   Supplier<PosedModel> shape(Json mention, Object key, Supplier<Mesh> maker) {
     return models.computeIfAbsent(
         key, unused -> add(mention, from -> PosedModel.still(maker.get())));
+  }
+
+  /** Returns a mesh that the scene spells out. */
+  PosedModel inline(Mesh mesh, Finish finish) {
+    return PosedModel.of(Poses.still(Model.of(mesh)).finished(finish, workers));
   }
 
   Supplier<Image> picture(Json name) {
@@ -111,7 +129,7 @@ final class Assets {
   /** A scene from another system may differ in slashes or letter case: forgive that, but say so. */
   private Path locate(Json name, Sources from) {
     Path written = written(name);
-    if (Files.exists(written)) {
+    if (Files.exists(written) || ModelFiles.isInArchive(written)) {
       return written;
     }
     Optional<Path> found = from.find(sceneFile, name.string());

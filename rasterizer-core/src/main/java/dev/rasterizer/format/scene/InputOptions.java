@@ -2,17 +2,19 @@ package dev.rasterizer.format.scene;
 
 import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.math.Mat4;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Choices that are made outside the file being loaded.
  *
  * @param model for a scene file, the time is added to each object's and the names are defaults
- * @param worldFromModel how a model file that is the whole input is turned upright
+ * @param worldFromFile how a model file that is the whole input is turned upright, in place of its
+ *     own up axis; null leaves that
  * @param lights what lights a model file that is the whole input
  */
-public record InputOptions(ModelOptions model, Mat4 worldFromModel, Lights lights) {
+public record InputOptions(ModelOptions model, @Nullable Mat4 worldFromFile, Lights lights) {
   public static final InputOptions DEFAULT =
-      new InputOptions(ModelOptions.DEFAULT, Mat4.IDENTITY, Lights.AUTO);
+      new InputOptions(ModelOptions.DEFAULT, null, Lights.AUTO);
 
   /** What lights a model file. */
   public enum Lights {

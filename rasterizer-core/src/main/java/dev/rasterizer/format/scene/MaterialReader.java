@@ -3,6 +3,7 @@ package dev.rasterizer.format.scene;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.json.Spelling;
+import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
@@ -18,9 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a scene's materials. Only those that an object uses have their textures loaded. */
 final class MaterialReader {
+  private static final Slot[] SLOTS = {
+    Slot.BASE_COLOR, Slot.METALLIC_ROUGHNESS, Slot.NORMAL, Slot.OCCLUSION, Slot.EMISSIVE
+  };
+  private static final Shading[] SHADINGS = {
+    Shading.PBR, Shading.LAMBERT, Shading.UNLIT, Shading.SHADOW_CATCHER
+  };
+
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
   private static final double MAX_EMISSIVE_STRENGTH = 1e9;
-  private static final int MAX_PIXEL_WIDTH = 256;
 
   private final JsonObject named;
   private final Assets assets;
@@ -76,7 +83,7 @@ final class MaterialReader {
     MaterialSpec.Builder builder =
         new MaterialSpec.Builder()
             .name(name)
-            .shading(material.choice("shading", plain.shading(), Shading.values()))
+            .shading(material.choice("shading", plain.shading(), SHADINGS))
             .baseColor(Colors.read(material, "baseColor", plain.baseColor()))
             .metallic(material.number("metallic", mapped ? 1 : plain.metallic(), 0, 1))
             .roughness(material.number("roughness", mapped ? 1 : plain.roughness(), 0, 1))
@@ -93,8 +100,8 @@ final class MaterialReader {
 
   static double pixelWidth(JsonObject object, double absent) {
     Json width = object.find("pixelWidth");
-    if (width != null && width.positive() > MAX_PIXEL_WIDTH) {
-      throw width.mustBe("at most " + MAX_PIXEL_WIDTH);
+    if (width != null && width.positive() > Limits.PIXEL_WIDTH) {
+      throw width.mustBe("at most " + Limits.PIXEL_WIDTH);
     }
     return object.number("pixelWidth", absent);
   }
@@ -109,7 +116,7 @@ final class MaterialReader {
 
   private static Map<Slot, Supplier<TextureSpec>> textures(JsonObject material, Assets assets) {
     Map<Slot, Supplier<TextureSpec>> textures = new EnumMap<>(Slot.class);
-    for (Slot slot : Slot.values()) {
+    for (Slot slot : SLOTS) {
       String key = slot == Slot.BASE_COLOR ? "texture" : Spelling.camelCase(slot + "_TEXTURE");
       Json texture = material.find(key);
       if (texture != null) {

@@ -11,7 +11,6 @@ import dev.rasterizer.scene.EnvironmentSpec;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.ImageSpec.ToneMap;
 import dev.rasterizer.scene.Lighting;
-import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Model;
 import dev.rasterizer.scene.NamedCamera;
 import dev.rasterizer.scene.ObjectSpec;
@@ -35,6 +34,7 @@ final class ModelScene {
   private final Path file;
   private final PosedModel model;
   private final InputOptions options;
+  private final Mat4 worldFromModel;
 
   /** Fixed at the first pose, so that an animation does not flicker. */
   private final double lightGain;
@@ -44,6 +44,9 @@ final class ModelScene {
     this.model = model;
     this.options = options;
     Model first = model.at(options.model().time());
+    Mat4 chosen = options.worldFromFile();
+    this.worldFromModel =
+        chosen == null ? Mat4.IDENTITY : chosen.times(first.uprighting().inverse());
     this.lightGain = first.lights().isEmpty() ? 1 : ModelLights.comfortableGain(first);
   }
 
@@ -58,7 +61,7 @@ final class ModelScene {
   private SceneSpec after(double elapsed) {
     Model pose = model.at(options.model().time() + elapsed);
     new SceneBudget(file).spend(pose, options.lights() != InputOptions.Lights.RIG);
-    ObjectSpec object = ObjectSpec.of(SceneFiles.stem(file), pose, options.worldFromModel());
+    ObjectSpec object = ObjectSpec.of(SceneFiles.stem(file), pose, worldFromModel);
     return new SceneSpec(
         imageFor(pose), Shot.FRAMED, lighting(object), List.of(object), shots(pose));
   }
@@ -66,7 +69,7 @@ final class ModelScene {
   /** The colours of a model that is wholly unlit are final, so they are shown as they are. */
   private static ImageSpec imageFor(Model pose) {
     for (Part part : pose.parts()) {
-      if (part.material().shading() != MaterialSpec.Shading.UNLIT) {
+      if (part.material().shading().isLit()) {
         return IMAGE;
       }
     }
@@ -104,7 +107,9 @@ final class ModelScene {
   }
 
   private Pose upright(Pose pose) {
-    Mat4 turn = options.worldFromModel();
-    return new Pose(turn.point(pose.eye()), turn.point(pose.target()), turn.direction(pose.up()));
+    return new Pose(
+        worldFromModel.point(pose.eye()),
+        worldFromModel.point(pose.target()),
+        worldFromModel.direction(pose.up()));
   }
 }

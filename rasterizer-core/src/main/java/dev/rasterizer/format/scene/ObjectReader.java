@@ -3,9 +3,11 @@ package dev.rasterizer.format.scene;
 import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.mesh.EdgeStyle;
+import dev.rasterizer.scene.Finish;
 import dev.rasterizer.scene.MaterialSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,12 +70,12 @@ final class ObjectReader {
       case "model" -> modelFile(object, json);
       case "shape" ->
           new Geometry(ShapeReader.name(json), ShapeReader.read(json, assets), 0, false);
-      default -> inlineMesh(json);
+      default -> inlineMesh(object, json);
     };
   }
 
-  private static Geometry inlineMesh(Json json) {
-    PosedModel model = PosedModel.still(MeshReader.read(json));
+  private Geometry inlineMesh(JsonObject object, Json json) {
+    PosedModel model = assets.inline(MeshReader.read(json), finish(object));
     return new Geometry("mesh", () -> model, 0, false);
   }
 
@@ -83,10 +85,24 @@ final class ObjectReader {
             object.number("time", 0) + defaults.time(),
             nameOrNumber(object.find("animation"), defaults.animation()),
             nameOrNumber(object.find("variant"), defaults.variant()),
-            nameOrNumber(object.find("scene"), defaults.scene()));
+            nameOrNumber(object.find("scene"), defaults.scene()),
+            finish(object));
     Supplier<PosedModel> model = assets.model(file, options);
     String name = SceneFiles.stem(assets.sceneFile().resolveSibling(file.string()));
     return new Geometry(name, model, options.time(), object.bool("modelLights", false));
+  }
+
+  private Finish finish(JsonObject object) {
+    Finish finish = defaults.finish();
+    if (object.has("color")) {
+      finish = finish.withColor(Colors.read(object, "color", Color.WHITE));
+    }
+    if (object.has("smooth")) {
+      finish = finish.withSmoothDegrees(object.number("smooth", 0, 0, 180));
+    }
+    Finish unsized = finish.withShadePoints(object.bool("shadePoints", finish.shadePoints()));
+    Json size = object.find("pointSize");
+    return size == null ? unsized : size.checked(() -> unsized.withPointSize(size.number()));
   }
 
   private static @Nullable String nameOrNumber(@Nullable Json json, @Nullable String absent) {

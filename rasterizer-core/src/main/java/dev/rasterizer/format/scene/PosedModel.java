@@ -26,7 +26,11 @@ final class PosedModel {
   }
 
   static PosedModel still(Mesh mesh) {
-    return new PosedModel(Poses.still(Model.of(mesh)), 0);
+    return of(Poses.still(Model.of(mesh)));
+  }
+
+  static PosedModel of(Poses poses) {
+    return new PosedModel(poses, 0);
   }
 
   /** Returns the length of the animation that is played. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rasterizer.format.model.ModelFiles;
 import dev.rasterizer.format.options.ModelOptions;
+import dev.rasterizer.io.Gzip;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.Texts;
 import dev.rasterizer.json.Json;
@@ -26,10 +27,17 @@ public final class SceneFiles {
     return isScene(file) || ModelFiles.isModel(file);
   }
 
-  /** Returns a file's name without its folder and ending. */
+  /** Returns a file's name without its folder and ending; ".gz" goes with its ending. */
   public static String stem(Path file) {
-    String name = String.valueOf(file.getFileName());
+    return stem(String.valueOf(file.getFileName()));
+  }
+
+  /** Returns the same of a name that has no folder. */
+  public static String stem(String name) {
     int dot = name.lastIndexOf('.');
+    if (Gzip.isNamed(name) && name.lastIndexOf('.', dot - 1) > 0) {
+      dot = name.lastIndexOf('.', dot - 1);
+    }
     return dot > 0 ? name.substring(0, dot) : name;
   }
 
@@ -39,7 +47,7 @@ public final class SceneFiles {
 
   public static LoadedScene load(
       Path file, Sources sources, InputOptions options, Workers workers) {
-    if (!ModelFiles.isModel(file)) {
+    if (!ModelFiles.isModel(file) && !ModelFiles.isInArchive(file)) {
       byte[] text = Texts.utf8(sources.read(file));
       if (isScene(file) || startsLikeScene(text)) {
         return read(text, new Assets(file, sources, workers), options.model());

@@ -1,5 +1,6 @@
 package dev.rasterizer.format.scene;
 
+import dev.rasterizer.camera.Camera;
 import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
@@ -53,7 +54,12 @@ final class SceneReader {
     for (PlannedObject object : objects) {
       seconds = Math.max(seconds, object.secondsLeft());
     }
-    return new LoadedScene(elapsed -> populate(stage, objects, elapsed), seconds, verify);
+    LoadedScene loaded =
+        new LoadedScene(elapsed -> populate(stage, objects, elapsed), seconds, verify);
+    if (camera != null && shot.camera() instanceof Camera.Calibrated calibrated) {
+      SignConvention.check(calibrated, loaded.scene().objects(), camera, assets.sources());
+    }
+    return loaded;
   }
 
   /** This comes first: in a newer version or another format, any other fault would mislead. */

@@ -6,11 +6,15 @@ import dev.rasterizer.format.assembly.Triangulator;
 import dev.rasterizer.format.text.Tokens;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.scene.Mesh;
+import dev.rasterizer.scene.Node;
+import dev.rasterizer.scene.NodeRuns;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Topology;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The text form. Writers spell its framing in many ways, so only what matters is insisted on. */
 final class TextStl {
@@ -19,6 +23,12 @@ final class TextStl {
   private final Sources sources;
   private final DoubleArrayList positions = new DoubleArrayList();
   private final IntArrayList facetEnds = new IntArrayList();
+
+  /** The solids that have facets, and the first facet of each. */
+  private final List<Node> solids = new ArrayList<>();
+
+  private final IntArrayList firstFacets = new IntArrayList();
+  private Node solid = Node.WHOLE;
   private int facetStart;
   private boolean inSolid;
 
@@ -73,7 +83,7 @@ final class TextStl {
     } else if (tokens.skipKeyword("endsolid")) {
       endSolid();
     } else if (tokens.skipKeyword("solid")) {
-      endSolid();
+      solid = new Node(endSolid(), null);
       inSolid = true;
       complete = true;
     } else if (tokens.peek(0) == '#') {
@@ -119,21 +129,28 @@ final class TextStl {
       throw tokens.error("a facet needs three vertices, but this one has " + corners);
     }
     if (corners > 0) {
+      if (solids.isEmpty() || !solids.get(solids.size() - 1).equals(solid)) {
+        solids.add(solid);
+        firstFacets.add(facetEnds.size());
+      }
       facetStart = vertexCount();
       facetEnds.add(facetStart);
     }
   }
 
-  /** Passes over the solid's name, which is any text up to the line's end or the first facet. */
-  private void endSolid() {
+  /** Returns the solid's name, which is any text up to the line's end or the first facet. */
+  private String endSolid() {
     endFacet();
     inSolid = false;
+    int start = tokens.position();
     while (tokens.nextOnLine()) {
+      int word = tokens.position();
       if (tokens.keyword().equals("facet") && tokens.keyword().equals("normal")) {
         skipNormal();
-        return;
+        return tokens.textBetween(start, word).strip();
       }
     }
+    return tokens.textBetween(start, tokens.position()).strip();
   }
 
   private int vertexCount() {
@@ -147,10 +164,17 @@ final class TextStl {
     float[] measured = origin.measure(positions.elements(), corners.length);
     Triangulator triangulator = new Triangulator(measured, corners, file);
     IntArrayList indices = new IntArrayList(corners.length);
-    for (int facet = 0, from = 0; facet < facetEnds.size(); from = facetEnds.getInt(facet++)) {
+    int[] firstTriangles = new int[solids.size()];
+    for (int facet = 0, from = 0, next = 0;
+        facet < facetEnds.size();
+        from = facetEnds.getInt(facet++)) {
+      if (next < solids.size() && firstFacets.getInt(next) == facet) {
+        firstTriangles[next++] = indices.size() / 3;
+      }
       triangulator.cut(from, facetEnds.getInt(facet), indices);
     }
     Mesh mesh = new Mesh(Topology.TRIANGLES, measured, indices.toIntArray());
-    return origin.place(mesh, PlainMaterials.GREY);
+    Part part = origin.place(mesh, PlainMaterials.GREY);
+    return solids.isEmpty() ? part : part.withNodes(new NodeRuns(firstTriangles, solids));
   }
 }

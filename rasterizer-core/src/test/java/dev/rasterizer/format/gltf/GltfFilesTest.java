@@ -107,28 +107,27 @@ class GltfFilesTest {
     assertThat(file.warnings.get(0)).contains("ACME_glitter");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "KHR_draco_mesh_compression, gltf-transform/cli copy",
-    "EXT_meshopt_compression, gltf-transform/cli copy",
-    "KHR_texture_basisu, ktxdecompress",
-    "ACME_glitter, export"
-  })
-  void aRequiredExtensionIsRefusedWithAWayToConvert(String name, String remedy) {
-    file.top("'extensionsRequired':['" + name + "']");
+  @Test
+  void anUnknownRequiredExtensionIsRefusedByName() {
+    file.top("'extensionsRequired':['ACME_glitter']");
 
-    assertRefused(file.glb(), name, remedy);
+    assertRefused(file.glb(), "ACME_glitter", "export");
   }
 
   @Test
-  void dracoWithNoFallbackIsRefusedEvenIfNotRequired() {
-    file.show(
-        file.mesh(
-            file.accessor("VEC3", 5126, 3, ""),
-            "",
-            "'extensions':{'KHR_draco_mesh_compression':{}}"));
+  void eachPlacedNodeKeepsItsNameOrTakesItsMeshes() {
+    int mesh =
+        file.add(
+            "meshes",
+            "{'name':'tyre','primitives':[{'attributes':{'POSITION':%s}}]}"
+                .formatted(file.floats("VEC3", GltfFile.CORNERS)));
+    int front = file.add("nodes", "{'name':'front','mesh':" + mesh + "}");
+    file.add("nodes", "{'name':'car','children':[%s,%s]}".formatted(front, file.show(mesh)));
 
-    assertRefused(file.glb(), "KHR_draco_mesh_compression");
+    assertThat(file.read().nodes())
+        .filteredOn(node -> node.parent() != null)
+        .extracting(node -> node.parent().name() + "/" + node.name())
+        .containsExactly("car/front", "car/tyre");
   }
 
   @Test

@@ -40,7 +40,7 @@ class GltfMaterialTest {
     file.show(file.triangle("", ""));
 
     assertThat(file.part().material())
-        .isEqualTo(new MaterialSpec.Builder().metallic(1).roughness(1).build());
+        .isEqualTo(new MaterialSpec.Builder().metallic(1).roughness(1).placeholder(true).build());
   }
 
   @Test
@@ -80,7 +80,13 @@ class GltfMaterialTest {
           'emissiveTexture':{'index':4}}
         """);
 
-    assertThat(Slot.values())
+    assertThat(
+            List.of(
+                Slot.BASE_COLOR,
+                Slot.METALLIC_ROUGHNESS,
+                Slot.NORMAL,
+                Slot.OCCLUSION,
+                Slot.EMISSIVE))
         .extracting(slot -> material.texture(slot).image().pixel(0, 0) & 0xff)
         .containsExactly(0, 1, 2, 3, 4);
     assertThat(material.texture(Slot.OCCLUSION).uvSet()).isEqualTo(Attribute.UV1);
@@ -195,8 +201,8 @@ class GltfMaterialTest {
     List<Part> parts = file.read().parts();
     assertThat(parts)
         .extracting(part -> part.material().shading())
-        .containsExactly(Shading.UNLIT, Shading.PBR);
-    assertThat(parts.get(0).material().baseColor()).isEqualTo(Color.linear(1, 0.5, 0));
+        .containsExactly(Shading.UNLIT_WITH_EMISSION, Shading.PBR);
+    assertThat(parts.get(0).material().emissive()).isEqualTo(Color.linear(0, 0.5, 0));
   }
 
   @Test

@@ -182,9 +182,8 @@ class ObjReaderTest {
         "f -4 1 2| m.obj:4: there is no vertex -4",
         "f 1 2 99999999999| is too large",
         "f 1 2 x| m.obj:4: expected a whole number",
-        "f 1 2| cut short",
         "v 1 2| cut short",
-        "v 1,5 0 0| m.obj:4: expected a number with a decimal point",
+        "v 1,500 0 0| m.obj:4: expected a number with a decimal point",
         "surf 0 1 0 1 1 2 3| only free-form"
       })
   void aFaultIsReportedWithItsLine(String line, String message) {
@@ -218,9 +217,44 @@ class ObjReaderTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"1,0 0,5 0,0 | 1,0", "v 5 5 5 | v"})
+      value = {"1,0,0 | 1,0,0", "v 5 5 5 | v"})
   void whatFollowsAPositionAndIsNoNumberIsAWarning(String rest, String word) {
     assertThat(corners(mesh(POINTS + "v 1 1 1 " + rest + "\nf 1 2 3\n"))).containsExactly(TRIANGLE);
     assertThat(files.warnings).singleElement().asString().contains(":4: ignoring \"" + word + "\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "f",
+        "f 41 42",
+        "f 41 42 -",
+        "f 41/1 42/1 43/",
+        "f 41/1 42/1 43",
+        "f 41/1 42/1 43/-",
+        "f 41 42 44",
+        "f 41 42 44 4"
+      })
+  void aFaceThatIsCutOffByTheEndOfTheFileIsAWarning(String last) {
+    assertThat(mesh(strip() + last).primitiveCount()).isGreaterThanOrEqualTo(40);
+    assertThat(files.warnings).singleElement().asString().contains("m.obj:66:", "cut short");
+  }
+
+  @Test
+  void aWholeFaceNeedsNoLineBreakAfterIt() {
+    assertThat(mesh(strip() + "f 41 42 44 43").primitiveCount()).isEqualTo(42);
+    assertThat(files.warnings).isEmpty();
+  }
+
+  /** Returns 65 lines: 44 vertices in two rows, and quads on all but the last two. */
+  private static String strip() {
+    StringBuilder text = new StringBuilder("vt 0 0\n");
+    for (int x = 0; x < 22; x++) {
+      text.append("v %s 0 0\nv %s 1 0\n".formatted(x, x));
+    }
+    for (int a = 1; a < 41; a += 2) {
+      text.append("f %s %s %s %s\n".formatted(a, a + 1, a + 3, a + 2));
+    }
+    return text.toString();
   }
 }
