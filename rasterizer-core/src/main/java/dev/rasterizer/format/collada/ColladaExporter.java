@@ -5,8 +5,10 @@ import java.util.regex.Pattern;
 
 /** The programs whose files need telling apart, because the specification leaves them a choice. */
 enum ColladaExporter {
-  /** From 2.5 on. */
+  /** From 2.8 on. */
   BLENDER,
+  /** From 2.5 to 2.79. */
+  EARLY_BLENDER,
   /** From 7.1.1 on. */
   SKETCHUP,
   EARLY_SKETCHUP,
@@ -22,6 +24,8 @@ enum ColladaExporter {
   private static final Pattern EARLY_SKETCHUP_VERSION =
       Pattern.compile("sketchup (?:pro )?(?:[1-6]\\.|7\\.0|7\\.1\\.0)");
 
+  private static final Pattern EARLY_BLENDER_VERSION = Pattern.compile("blender 2\\.[5-7]");
+
   static ColladaExporter of(ColladaElement root) {
     ColladaElement asset = root.child("asset");
     if (asset == null) {
@@ -35,11 +39,15 @@ enum ColladaExporter {
     } else if (tool.contains("illusoft") || tool.contains("fcollada v1.")) {
       return EARLY;
     } else if (tool.contains("blender")) {
-      return BLENDER;
+      return EARLY_BLENDER_VERSION.matcher(tool).find() ? EARLY_BLENDER : BLENDER;
     } else if (tool.contains("sketchup")) {
       return EARLY_SKETCHUP_VERSION.matcher(tool).find() ? EARLY_SKETCHUP : SKETCHUP;
     }
     return tool.contains("fbx collada") ? FBX : OTHER;
+  }
+
+  boolean isBlender() {
+    return this == BLENDER || this == EARLY_BLENDER;
   }
 
   boolean isSketchUp() {
@@ -48,7 +56,7 @@ enum ColladaExporter {
 
   /** Most programs write the numbers of their colour picker, which are sRGB. */
   boolean hasLinearMaterials() {
-    return this == BLENDER || this == ASSIMP || this == FROM_GLTF;
+    return isBlender() || this == ASSIMP || this == FROM_GLTF;
   }
 
   /** Even Blender encodes vertex colours as sRGB. */

@@ -20,7 +20,7 @@ final class ColladaShapes {
 
   ColladaShapes(ColladaDocument document) {
     this.document = document;
-    if (document.exporter() == ColladaExporter.BLENDER) {
+    if (document.exporter().isBlender()) {
       for (ColladaElement controller : document.all("controller")) {
         ColladaElement morph = controller.child("morph");
         ColladaElement base =

@@ -25,13 +25,18 @@ final class ColladaSkin {
   ColladaShape pose(ColladaShape shape, ColladaElement instance, ColladaPlacement placement) {
     document.spend(shape.size() + 4L * shape.positions.length, skin);
     ColladaElement given = skin.child("bind_shape_matrix");
-    Mat4 bindFromShape =
+    Mat4 bindShape =
         given == null || given.numbers().length == 0
             ? Mat4.IDENTITY
             : ColladaTransforms.matrix(given.numbers(16), 0);
-    List<double[]> palette = palette(bindFromShape, instance, placement);
-    double[] unposed = placement.modelFromNode().times(bindFromShape).toRows();
-    double[] matrices = blend(palette, unposed, shape.positions.length / 3);
+    Mat4 unposed = placement.modelFromNode().times(bindShape);
+    Mat4 bindFromShape = bindShape;
+    if (document.exporter() == ColladaExporter.BLENDER) {
+      // Its bind shape is relative to the mesh's parent, though its joints are bound in the world.
+      bindFromShape = ColladaAxes.of(document.root()).modelFromThese().inverse().times(unposed);
+    }
+    List<double[]> palette = palette(bindFromShape, unposed, instance, placement);
+    double[] matrices = blend(palette, unposed.toRows(), shape.positions.length / 3);
     List<ColladaGroup> groups = new ArrayList<>();
     for (ColladaGroup group : shape.groups) {
       groups.add(group.normals() == null ? group : group.withNormals(normals(group, matrices)));
@@ -41,7 +46,7 @@ final class ColladaSkin {
 
   /** Returns, for each joint that the weights number, the rows of its model-from-shape matrix. */
   private List<double[]> palette(
-      Mat4 bindFromShape, ColladaElement instance, ColladaPlacement placement) {
+      Mat4 bindFromShape, Mat4 unposed, ColladaElement instance, ColladaPlacement placement) {
     ColladaElement joints = skin.required("joints");
     List<String> names = inputs.names(ColladaInputs.input(joints, "JOINT"));
     if (names.isEmpty()) {
@@ -56,14 +61,15 @@ final class ColladaSkin {
     List<double[]> palette = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       Mat4 modelFromJoint = placement.joints().find(names.get(i), roots, document);
-      Mat4 modelFromBind = placement.modelFromNode();
+
       if (modelFromJoint == null) {
         String name = Texts.quoted(names.get(i));
         document.warnOnce("joint", skin, "the joint " + name + " is missing, so it is not posed");
+        palette.add(unposed.toRows());
       } else {
-        modelFromBind = modelFromJoint.times(ColladaTransforms.matrix(jointFromBinds, 16 * i));
+        Mat4 jointFromBind = ColladaTransforms.matrix(jointFromBinds, 16 * i);
+        palette.add(modelFromJoint.times(jointFromBind).times(bindFromShape).toRows());
       }
-      palette.add(modelFromBind.times(bindFromShape).toRows());
     }
     return palette;
   }

@@ -1,0 +1,19 @@
+package dev.rasterizer.fuzz;
+
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.collada.ColladaReader;
+import dev.rasterizer.parallel.Workers;
+
+/** Any bytes, taken for COLLADA, give a model or an InputException. */
+public final class ColladaFuzzer {
+  private ColladaFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    try {
+      ColladaReader.read(
+          ModelFolder.file("model.dae"), bytes, ModelFolder.sources(), Workers.SERIAL);
+    } catch (InputException e) {
+      // A refusal is a right answer.
+    }
+  }
+}
