@@ -98,11 +98,16 @@ final class ColladaShading {
   }
 
   /** A highlight of exponent n is as wide as GGX's of alpha √(2 / (n + 2)); alpha is roughness². */
-  private static void setFinish(ColladaEffect effect, Color base, MaterialSpec.Builder result) {
+  private void setFinish(ColladaEffect effect, Color base, MaterialSpec.Builder result) {
     Color specular = effect.color("specular");
     boolean lambert = effect.shader().is("lambert");
+    // Blender calls every material Lambert, though its own have a sheen.
+    boolean matte =
+        lambert
+            ? document.exporter() != ColladaExporter.BLENDER
+            : specular != null && isBlack(specular);
     // Black without any sheen would be a flat silhouette.
-    if ((lambert || (specular != null && isBlack(specular))) && !isBlack(base)) {
+    if (matte && !isBlack(base)) {
       result.shading(Shading.LAMBERT);
     }
     double shininess = effect.number("shininess", -1);

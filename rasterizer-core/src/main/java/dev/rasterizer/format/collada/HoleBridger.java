@@ -25,6 +25,10 @@ final class HoleBridger {
     }
   }
 
+  /** Ties go to the higher corner, so that no cut runs along a hole's own upright edge. */
+  private static final Comparator<Corner> RIGHTWARDS =
+      (a, b) -> a.isAt(b) ? 0 : a.x > b.x || (a.x == b.x && a.y > b.y) ? 1 : -1;
+
   HoleBridger(double[] positions, ColladaDocument document) {
     this.positions = positions;
     this.document = document;
@@ -42,11 +46,11 @@ final class HoleBridger {
     for (int[] hole : holes) {
       List<Vec3> rim = points(hole, offset, primitive);
       double turn = normal(rim).dot(normal);
-      if (Math.abs(turn) > 0) {
+      if (turn != 0 && Double.isFinite(turn)) {
         rings.add(clockwiseFromRightmost(flatten(hole, rim, normal), turn > 0));
       }
     }
-    rings.sort(Comparator.comparingDouble(ring -> -ring.get(0).x));
+    rings.sort((a, b) -> RIGHTWARDS.compare(b.get(0), a.get(0)));
     List<Corner> joined = flatten(outline, points, normal);
     for (List<Corner> ring : rings) {
       int at = cutEnd(joined, ring.get(0), primitive);
@@ -94,7 +98,7 @@ final class HoleBridger {
   private static List<Corner> clockwiseFromRightmost(List<Corner> ring, boolean reverse) {
     int first = 0;
     for (int i = 1; i < ring.size(); i++) {
-      first = ring.get(i).x > ring.get(first).x ? i : first;
+      first = RIGHTWARDS.compare(ring.get(i), ring.get(first)) > 0 ? i : first;
     }
     List<Corner> turned = new ArrayList<>();
     for (int i = 0; i < ring.size(); i++) {
@@ -113,7 +117,10 @@ final class HoleBridger {
       for (int i = 0; i < tried.length; i++) {
         Corner corner = outline.get(i);
         double distance = corner.distanceSquared(from);
-        if (!tried[i] && corner.x >= from.x && distance < least && opensTo(outline, i, from)) {
+        if (!tried[i]
+            && distance < least
+            && RIGHTWARDS.compare(corner, from) >= 0
+            && opensTo(outline, i, from)) {
           nearest = i;
           least = distance;
         }
