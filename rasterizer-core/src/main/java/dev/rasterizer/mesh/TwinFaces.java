@@ -157,7 +157,7 @@ final class TwinFaces {
   }
 
   private int word(long hash) {
-    return (int) ((hash >>> 32) * filter.length >>> 32);
+    return (int) (((hash >>> 32) * filter.length) >>> 32);
   }
 
   private static long bits(long hash) {

@@ -10,6 +10,7 @@ import dev.rasterizer.format.obj.ObjReader;
 import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.format.ply.PlyReader;
 import dev.rasterizer.format.stl.StlReader;
+import dev.rasterizer.format.threemf.ThreeMfReader;
 import dev.rasterizer.io.ArchiveFiles;
 import dev.rasterizer.io.Gzip;
 import dev.rasterizer.io.Sources;
@@ -104,7 +105,7 @@ public final class ModelFiles {
 
   private Poses openArchive(Path file, ZipArchive zip, Sources sources) {
     if (isThreeMf(zip) || ModelFormat.of(file) == ModelFormat.THREE_MF) {
-      throw new InputException(file.toString(), "3MF cannot be read yet");
+      return still(ThreeMfReader.read(file, zip, sources, workers), file, sources);
     }
     if (++archivesEntered > ArchivedModels.MOST_DEPTH) {
       throw new InputException(file.toString(), "archives are nested too deep; unpack them first");
