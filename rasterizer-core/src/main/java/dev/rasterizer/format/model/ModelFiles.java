@@ -7,8 +7,10 @@ import dev.rasterizer.format.fbx.FbxReader;
 import dev.rasterizer.format.gltf.GltfAsset;
 import dev.rasterizer.format.gltf.GltfReader;
 import dev.rasterizer.format.obj.ObjReader;
+import dev.rasterizer.format.off.OffReader;
 import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.format.ply.PlyReader;
+import dev.rasterizer.format.points.PointListReader;
 import dev.rasterizer.format.stl.StlReader;
 import dev.rasterizer.format.threemf.ThreeMfReader;
 import dev.rasterizer.io.ArchiveFiles;
@@ -98,7 +100,8 @@ public final class ModelFiles {
       case COLLADA -> still(ColladaReader.read(file, bytes, sources, workers), file, sources);
       case FBX -> still(FbxReader.read(file, bytes, sources, workers), file, sources);
       case DRACO -> still(DracoReader.read(file, bytes, sources, workers), file, sources);
-      default -> throw new InputException(file.toString(), "this format cannot be read yet");
+      case OFF -> still(OffReader.read(file, bytes, sources, workers), file, sources);
+      case POINT_LIST -> still(PointListReader.read(file, bytes, sources, workers), file, sources);
       case THREE_MF, ZIP -> openArchive(file, sources.unzip(bytes, file), sources);
     };
   }
