@@ -3,7 +3,6 @@ module dev.rasterizer {
   requires com.fasterxml.jackson.core;
   requires com.twelvemonkeys.imageio.bmp;
   requires com.twelvemonkeys.imageio.core;
-  requires com.twelvemonkeys.imageio.webp;
   requires it.unimi.dsi.fastutil.core;
   requires transitive java.desktop;
   requires java.xml;

@@ -2,6 +2,7 @@ package dev.rasterizer.format.picture;
 
 import dev.rasterizer.format.jpeg.JpegReader;
 import dev.rasterizer.format.png.PngReader;
+import dev.rasterizer.format.webp.WebpReader;
 import dev.rasterizer.image.DeclaredSize;
 import dev.rasterizer.image.Image;
 import dev.rasterizer.io.Sources;
@@ -28,8 +29,8 @@ public final class Pictures {
     return switch (format) {
       case PNG -> decodePng(bytes, where, maxSide);
       case JPEG -> JpegReader.decode(bytes, where, maxSide);
-      case WEBP -> ImageIoDecoder.decodeWebp(bytes, where, maxSide);
-      case BMP -> ImageIoDecoder.decodeBmp(bytes, where, maxSide);
+      case WEBP -> WebpReader.decode(bytes, where, maxSide);
+      case BMP -> BmpDecoder.decode(bytes, where, maxSide);
       case TGA -> TgaDecoder.decode(bytes, where, maxSide);
     };
   }

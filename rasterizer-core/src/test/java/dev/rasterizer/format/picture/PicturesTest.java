@@ -46,7 +46,7 @@ class PicturesTest {
     for (int i = 0; i < 4 * expected.argb().length; i++) {
       worst = Math.max(worst, Math.abs(channel(actual, i) - channel(expected, i)));
     }
-    assertThat(worst).isLessThanOrEqualTo(name.startsWith("lossy") ? 6 : 0);
+    assertThat(worst).isZero();
   }
 
   @ParameterizedTest

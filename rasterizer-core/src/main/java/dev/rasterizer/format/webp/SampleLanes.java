@@ -1,0 +1,81 @@
+package dev.rasterizer.format.webp;
+
+/**
+ * Arithmetic on four samples at once. A {@code long} has four lanes of 16 bits, and the lowest is
+ * the leftmost sample, so it holds one row of a subblock. Lanes may go negative in a sum: the borrows
+ * cancel once a bias makes every lane positive again. These methods are kept short enough for the
+ * quick compiler to inline.
+ */
+final class SampleLanes {
+  /** One in each lane: multiply by it to put a number in all four. */
+  static final long EACH = 0x0001_0001_0001_0001L;
+
+  static final long BYTES = 0xff * EACH;
+  static final long SIGNS = 0x8000 * EACH;
+
+  private static final long EVEN_LANES = 0x0000_ffff_0000_ffffL;
+
+  private SampleLanes() {}
+
+  static long of(long first, long second, long third, long fourth) {
+    return first + (second << 16) + (third << 32) + (fourth << 48);
+  }
+
+  static long lane(long lanes, int index) {
+    return (lanes >>> (16 * index)) & 0xffff;
+  }
+
+  static int sum(long lanes) {
+    return (int) ((lanes * EACH) >>> 48);
+  }
+
+  /** Returns four of the eight lanes of two neighbours, after skipping from 1 to 3. */
+  static long window(long left, long right, int skip) {
+    return (left >>> (16 * skip)) | (right << (64 - 16 * skip));
+  }
+
+  /** Returns 0x7fff in the lanes whose top bit is set, and 0 in the others. */
+  static long maskOf(long lanes) {
+    long signs = lanes & SIGNS;
+    return signs - (signs >>> 15);
+  }
+
+  static long select(long mask, long ifSet, long ifClear) {
+    return ((ifSet ^ ifClear) & mask) ^ ifClear;
+  }
+
+  static long distance(long a, long b) {
+    long swap = (a ^ b) & maskOf(a - b + SIGNS);
+    return (b ^ swap) - (a ^ swap);
+  }
+
+  /** Brings signed lanes into the range from 0 to 255. */
+  static long clamp(long lanes) {
+    return (lanes & ~BYTES) == 0 ? lanes : clampEach(lanes + SIGNS);
+  }
+
+  /** Copies a block of 4×4 samples, with its rows turned into columns. */
+  static void transpose(long[] from, int at, int step, long[] to, int toAt, int toStep) {
+    long a = from[at];
+    long b = from[at + step];
+    long c = from[at + 2 * step];
+    long d = from[at + 3 * step];
+    long upper = ((a >>> 16) ^ b) & EVEN_LANES;
+    long lower = ((c >>> 16) ^ d) & EVEN_LANES;
+    a ^= upper << 16;
+    b ^= upper;
+    c ^= lower << 16;
+    d ^= lower;
+    long even = ((a >>> 32) ^ c) & 0xffff_ffffL;
+    long odd = ((b >>> 32) ^ d) & 0xffff_ffffL;
+    to[toAt] = a ^ (even << 32);
+    to[toAt + toStep] = b ^ (odd << 32);
+    to[toAt + 2 * toStep] = c ^ even;
+    to[toAt + 3 * toStep] = d ^ odd;
+  }
+
+  private static long clampEach(long biased) {
+    long positive = biased & maskOf(biased);
+    return (positive | maskOf(positive + 0x7f00 * EACH)) & BYTES;
+  }
+}

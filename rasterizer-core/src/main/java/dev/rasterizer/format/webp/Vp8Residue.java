@@ -1,0 +1,142 @@
+package dev.rasterizer.format.webp;
+
+import static dev.rasterizer.format.webp.SampleLanes.EACH;
+import static dev.rasterizer.format.webp.SampleLanes.clamp;
+
+/** One macroblock's coefficients, and their inverse transforms (RFC 6386, section 14). */
+final class Vp8Residue {
+  /** Blocks are numbered from the 16 of luma. Y2 holds the first coefficient of each of those. */
+  static final int FIRST_U = 16;
+
+  static final int FIRST_V = 20;
+  static final int Y2 = 24;
+
+  /** Sixteen for each block, row by row. Each is set back to zero when it is used. */
+  final int[] coefficients = new int[16 * (Y2 + 1)];
+
+  /** A bit for each block that has anything to add, and for each that has more than a constant. */
+  private int present;
+
+  private int varying;
+
+  void start() {
+    present = 0;
+    varying = 0;
+  }
+
+  /** Notes that a block has tokens before position {@code end}. */
+  void mark(int block, int end) {
+    present |= 1 << block;
+    varying |= ((1 - end) >>> 31) << block;
+  }
+
+  boolean isEmpty() {
+    return present == 0;
+  }
+
+  /** Gives each luma block its first coefficient, by the inverse Walsh-Hadamard transform. */
+  void spreadY2() {
+    if (present == 0) {
+      return;
+    }
+    start();
+    int at = 16 * Y2;
+    for (int i = 0; i < 4; i++) {
+      walshHadamard(at + i, 4);
+    }
+    for (int i = 0; i < 4; i++) {
+      walshHadamard(at + 4 * i, 1);
+    }
+    for (int block = 0; block < 16; block++) {
+      int value = (short) ((take(at + block) + 3) >> 3);
+      coefficients[16 * block] = value;
+      present |= ((value | -value) >>> 31) << block;
+    }
+  }
+
+  /** Adds the blocks from {@code firstBlock} on to a macroblock's predicted samples. */
+  void addAll(int firstBlock, Vp8Plane plane, int macroblockX) {
+    int side = plane.blocks;
+    if (((present >> firstBlock) & ((1 << (side * side)) - 1)) == 0) {
+      return;
+    }
+    int at = plane.unfilteredAt(macroblockX);
+    for (int y = 0; y < side; y++, at += 4 * plane.stride) {
+      for (int x = 0; x < side; x++) {
+        add(firstBlock + y * side + x, plane.unfiltered, at + x, plane.stride);
+      }
+    }
+  }
+
+  void add(int block, long[] samples, int at, int stride) {
+    if ((varying & (1 << block)) != 0) {
+      transformColumns(16 * block);
+      addRows(16 * block, samples, at, stride);
+    } else if ((present & (1 << block)) != 0) {
+      long change = ((take(16 * block) + 4) >> 3) * EACH;
+      for (int y = 0, i = at; y < 4; y++, i += stride) {
+        samples[i] = clamp(samples[i] + change);
+      }
+    }
+  }
+
+  private void walshHadamard(int at, int step) {
+    int[] values = coefficients;
+    int outerSum = values[at] + values[at + 3 * step];
+    int innerSum = values[at + step] + values[at + 2 * step];
+    int outerDifference = values[at] - values[at + 3 * step];
+    int innerDifference = values[at + step] - values[at + 2 * step];
+    values[at] = outerSum + innerSum;
+    values[at + step] = outerDifference + innerDifference;
+    values[at + 2 * step] = outerSum - innerSum;
+    values[at + 3 * step] = outerDifference - innerDifference;
+  }
+
+  private void transformColumns(int blockAt) {
+    int[] values = coefficients;
+    for (int at = blockAt; at < blockAt + 4; at++) {
+      int sum = values[at] + values[at + 8];
+      int difference = values[at] - values[at + 8];
+      int outer = cosine(values[at + 4]) + sine(values[at + 12]);
+      int inner = sine(values[at + 4]) - cosine(values[at + 12]);
+      values[at] = sum + outer;
+      values[at + 4] = difference + inner;
+      values[at + 8] = difference - inner;
+      values[at + 12] = sum - outer;
+    }
+  }
+
+  private void addRows(int blockAt, long[] samples, int firstAt, int stride) {
+    for (int at = blockAt, i = firstAt; at < blockAt + 16; at += 4, i += stride) {
+      int first = take(at) + 4;
+      int second = take(at + 1);
+      int third = take(at + 2);
+      int fourth = take(at + 3);
+      int outer = cosine(second) + sine(fourth);
+      int inner = sine(second) - cosine(fourth);
+      long change =
+          SampleLanes.of(
+              (first + third + outer) >> 3,
+              (first - third + inner) >> 3,
+              (first - third - inner) >> 3,
+              (first + third - outer) >> 3);
+      samples[i] = clamp(samples[i] + change);
+    }
+  }
+
+  private int take(int at) {
+    int value = coefficients[at];
+    coefficients[at] = 0;
+    return value;
+  }
+
+  /** Multiplies by √2 cos(π/8). */
+  private static int cosine(int value) {
+    return value + ((value * 20_091) >> 16);
+  }
+
+  /** Multiplies by √2 sin(π/8). */
+  private static int sine(int value) {
+    return (value * 35_468) >> 16;
+  }
+}
