@@ -34,7 +34,8 @@ final class PointBlock {
         noteOtherLine(scanner, at, coordinates);
         continue;
       } else if (rows.isEmpty()) {
-        rows.ensureCapacity(((to - at) / (next - at) * 9 / 8 + 1) * row.length);
+        int lineBytes = Math.max(next - at, Float.BYTES * row.length);
+        rows.ensureCapacity(((to - at) / lineBytes * 9 / 8 + 1) * row.length);
       }
       if (scanner.count != layout.fields() && firstRagged == NOWHERE) {
         firstRagged = at;

@@ -12,7 +12,8 @@ record PointText(byte[] bytes, String file, Sources sources) {
   private static final int QUOTED_BYTES = 60;
 
   boolean isNamed(String ending) {
-    return file.toLowerCase(Locale.ROOT).endsWith(ending);
+    String name = file.toLowerCase(Locale.ROOT);
+    return name.endsWith(ending) || name.endsWith(ending + ".gz");
   }
 
   /** Returns where the line that holds a position ends. */
