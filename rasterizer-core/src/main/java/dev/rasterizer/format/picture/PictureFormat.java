@@ -9,10 +9,11 @@ enum PictureFormat {
   PNG,
   JPEG,
   WEBP,
+  KTX2,
   BMP,
   TGA;
 
-  private static final String SUPPORTED = "PNG, JPEG, TGA, BMP or WebP";
+  private static final String SUPPORTED = "PNG, JPEG, TGA, BMP, WebP or KTX2";
 
   /** How some other kinds of file start, and what to call them. */
   private static final String[][] OTHERS = {
@@ -20,7 +21,7 @@ enum PictureFormat {
     {"II*\0", "a TIFF"},
     {"MM\0*", "a TIFF"},
     {"DDS ", "a DDS texture"},
-    {"\u00abKTX", "a KTX texture"},
+    {"\u00abKTX", "a KTX 1 texture"},
     {"8BPS", "a Photoshop file"},
     {"v/1\1", "an OpenEXR picture"},
     {"#?R", "a Radiance .hdr picture"},
@@ -37,6 +38,9 @@ enum PictureFormat {
     }
     if (start.startsWith("RIFF") && start.startsWith("WEBP", 8)) {
       return WEBP;
+    }
+    if (start.startsWith("\u00abKTX 20\u00bb")) {
+      return KTX2;
     }
     if (start.startsWith("BM")) {
       return BMP;

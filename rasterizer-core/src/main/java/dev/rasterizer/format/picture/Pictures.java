@@ -1,6 +1,7 @@
 package dev.rasterizer.format.picture;
 
 import dev.rasterizer.format.jpeg.JpegReader;
+import dev.rasterizer.format.ktx.Ktx2Reader;
 import dev.rasterizer.format.png.PngReader;
 import dev.rasterizer.format.webp.WebpReader;
 import dev.rasterizer.image.DeclaredSize;
@@ -9,7 +10,7 @@ import dev.rasterizer.io.Sources;
 import dev.rasterizer.limits.Limits;
 import java.nio.file.Path;
 
-/** Reads PNG, JPEG, TGA, BMP and WebP pictures. */
+/** Reads PNG, JPEG, TGA, BMP, WebP and KTX2 pictures. */
 public final class Pictures {
   private Pictures() {}
 
@@ -30,6 +31,7 @@ public final class Pictures {
       case PNG -> decodePng(bytes, where, maxSide);
       case JPEG -> JpegReader.decode(bytes, where, maxSide);
       case WEBP -> WebpReader.decode(bytes, where, maxSide);
+      case KTX2 -> Ktx2Reader.decode(bytes, where, maxSide);
       case BMP -> BmpDecoder.decode(bytes, where, maxSide);
       case TGA -> TgaDecoder.decode(bytes, where, maxSide);
     };

@@ -92,7 +92,7 @@ class PicturesTest {
     "<!DOCTYPE html>, HTML",
     "version https://git-lfs.github.com/spec/v1, Git LFS pointer",
     "'', the file is empty",
-    "some words that are not a picture, 'not a PNG, JPEG, TGA, BMP or WebP'"
+    "some words that are not a picture, 'not a PNG, JPEG, TGA, BMP, WebP or KTX2'"
   })
   void anotherKindOfFileIsNamed(String content, String message) {
     assertThatThrownBy(() -> Pictures.decode(content.getBytes(ISO_8859_1), "wood.png"))
