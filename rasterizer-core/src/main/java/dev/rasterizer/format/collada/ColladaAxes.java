@@ -2,22 +2,11 @@ package dev.rasterizer.format.collada;
 
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The unit and up axis in force at an element: those of the nearest {@code <asset>} with them. */
 record ColladaAxes(double metres, char up) {
-  private static final ColladaAxes MODEL = new ColladaAxes(1, 'Y');
-
-  static ColladaAxes of(ColladaElement element) {
-    ColladaElement parent = element.parent();
-    if (parent == null) {
-      return MODEL.changedBy(element.child("asset"));
-    }
-    List<ColladaElement> children = element.children();
-    boolean hasAsset = !children.isEmpty() && children.get(0).is("asset");
-    return of(parent).changedBy(hasAsset ? children.get(0) : null);
-  }
+  static final ColladaAxes MODEL = new ColladaAxes(1, 'Y');
 
   /** Returns the turn that takes the up axis to +Y. */
   Mat4 uprighting() {
@@ -42,7 +31,7 @@ record ColladaAxes(double metres, char up) {
     return turn.times(Mat4.scaling(new Vec3(scale, scale, scale)));
   }
 
-  private ColladaAxes changedBy(@Nullable ColladaElement asset) {
+  ColladaAxes changedBy(@Nullable ColladaElement asset) {
     if (asset == null) {
       return this;
     }

@@ -19,6 +19,9 @@ import java.util.function.Function;
 final class ColladaCameras {
   private static final double HALF_RADIANS_PER_DEGREE = Math.PI / 360;
 
+  /** About how many values a camera takes to hold. */
+  private static final int CAMERA_VALUES = 64;
+
   private final ColladaDocument document;
   private final List<NamedCamera> cameras = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
@@ -38,6 +41,7 @@ final class ColladaCameras {
     if (element == null) {
       return;
     }
+    document.spend(CAMERA_VALUES + nodeName.length() + element.label().length(), instance);
     Vec3 eye = modelFromNode.point(Vec3.ZERO);
     Vec3 target = eye.plus(modelFromNode.direction(new Vec3(0, 0, -1)).unit());
     try {
@@ -64,7 +68,7 @@ final class ColladaCameras {
   }
 
   private Function<Pose, Camera> lens(ColladaElement camera) {
-    double metres = ColladaAxes.of(camera).metres();
+    double metres = camera.axes().metres();
     double ratio = camera.numberOf("aspect_ratio", 0);
     double aspect = ratio > 0 ? ratio : 1;
     DepthRange range = depthRange(camera, metres);

@@ -3,6 +3,7 @@ package dev.rasterizer.format.collada;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.Texts;
+import dev.rasterizer.limits.Limits;
 import dev.rasterizer.parallel.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,6 +79,7 @@ final class ColladaDocument {
     if (among == null) {
       return null;
     }
+    spend(reference.length() / 16, root);
     String id = ColladaUris.fragment(reference);
     ColladaElement found = among.byId.get(id);
     found = found != null ? found : among.byId.get(ColladaUris.decoded(id));
@@ -126,8 +128,12 @@ final class ColladaDocument {
   }
 
   private void index(ColladaElement element) {
+    element.inheritAxes();
     if (isReferable(element.name())) {
       Kind kind = kinds.computeIfAbsent(element.name(), name -> new Kind());
+      if (kind.all.size() == Limits.LIST_ENTRIES) {
+        throw element.error("appears more often than the limit of " + Limits.LIST_ENTRIES);
+      }
       kind.all.add(element);
       enter(kind.byId, element.attribute("id"), element);
       enter(kind.byName, element.attribute("name"), element);

@@ -36,13 +36,17 @@ final class ColladaEffect {
   static @Nullable ColladaEffect of(ColladaElement material, ColladaDocument document) {
     ColladaElement instance = material.child("instance_effect");
     ColladaElement effect = instance == null ? material : document.target(instance, "effect");
-    ColladaElement shader = effect == null ? null : shaderOf(effect);
-    if (effect == null || shader == null) {
+    if (effect == null) {
+      return null;
+    }
+    document.spend(effect.size(), material);
+    ColladaElement shader = shaderOf(effect);
+    if (shader == null) {
       return null;
     }
     ColladaEffect result = new ColladaEffect(material, shader, document);
-    result.gather(effect, "newparam", "sid", result.declared);
-    result.gather(material, "setparam", "ref", result.overridden);
+    gather(effect, "newparam", "sid", result.declared);
+    gather(material, "setparam", "ref", result.overridden);
     for (String term : TEXTURED) {
       result.addTexture(term, term.equals("bump") ? effect.descendant(term) : shader.child(term));
     }
@@ -123,9 +127,8 @@ final class ColladaEffect {
     return overridden.getOrDefault(name, declared.get(name));
   }
 
-  private void gather(
+  private static void gather(
       ColladaElement from, String kind, String key, Map<String, ColladaElement> to) {
-    document.spend(from.children().size(), material);
     for (ColladaElement child : from.children()) {
       if (child.is(kind)) {
         to.put(child.attribute(key), child);

@@ -14,6 +14,8 @@ final class ColladaElement {
   private final String[] attributes;
   private final @Nullable ColladaElement parent;
   private List<ColladaElement> children = List.of();
+  private int size = 1;
+  private ColladaAxes axes = ColladaAxes.MODEL;
   private String text = "";
   private double @Nullable [] numbers;
   private @Nullable ColladaIndices indices;
@@ -30,6 +32,23 @@ final class ColladaElement {
 
   void setChildren(List<ColladaElement> all) {
     children = List.copyOf(all);
+    for (ColladaElement child : all) {
+      size += child.size;
+    }
+  }
+
+  /** Returns the number of elements from this one down, which is what a search of it may cost. */
+  int size() {
+    return size;
+  }
+
+  ColladaAxes axes() {
+    return axes;
+  }
+
+  /** Works out the axes, once the parent has its own. */
+  void inheritAxes() {
+    axes = (parent == null ? ColladaAxes.MODEL : parent.axes).changedBy(child("asset"));
   }
 
   void setText(String value) {

@@ -34,7 +34,7 @@ final class ColladaNodes {
 
     private Subtree(ColladaElement element, Mat4 parentFromNode) {
       this.element = element;
-      this.axes = ColladaAxes.of(element);
+      this.axes = element.axes();
       this.parentFromNode = parentFromNode;
     }
   }

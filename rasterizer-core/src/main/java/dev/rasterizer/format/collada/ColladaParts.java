@@ -73,6 +73,7 @@ final class ColladaParts {
   }
 
   private void addPieces(ColladaElement surface, ColladaPlacement placement, List<Piece> pieces) {
+    document.spend(surface.size(), surface);
     ColladaShape shape = shapes.of(surface, placement);
     if (shape == null || shape.groups.isEmpty()) {
       return;
@@ -92,8 +93,7 @@ final class ColladaParts {
               document.spend(shape.size(), surface);
               return new ColladaMeshes(shape, uvSets);
             });
-    Mat4 nodeFromShape =
-        shape.placed ? null : placement.axes().from(ColladaAxes.of(shape.geometry));
+    Mat4 nodeFromShape = shape.placed ? null : placement.axes().from(shape.geometry.axes());
     for (int group = 0; group < effects.size(); group++) {
       pieces.add(new Piece(made, group, effects.get(group), nodeFromShape));
     }

@@ -16,6 +16,6 @@ public final class ColladaReader {
     ColladaScene scene = new ColladaScene(document);
     document.parseArrays(workers);
     List<Part> parts = new ColladaParts(document, workers).of(scene.placements());
-    return Model.of(parts, scene.cameras(), ColladaAxes.of(document.root()).uprighting());
+    return Model.of(parts, scene.cameras(), document.root().axes().uprighting());
   }
 }

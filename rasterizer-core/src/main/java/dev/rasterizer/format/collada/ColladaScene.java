@@ -68,7 +68,7 @@ final class ColladaScene {
   }
 
   private void placeEveryGeometry() {
-    ColladaAxes axes = ColladaAxes.of(document.root());
+    ColladaAxes axes = document.root().axes();
     Mat4 modelFromFile = axes.modelFromThese();
     ColladaJoints joints = new ColladaJoints(null);
     for (ColladaElement geometry : document.all("geometry")) {

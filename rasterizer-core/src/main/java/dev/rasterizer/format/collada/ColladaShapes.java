@@ -50,6 +50,7 @@ final class ColladaShapes {
     if (depth == CHAIN_LENGTH) {
       throw element.error(Texts.quoted(element.label()) + " leads to no geometry, only in a loop");
     }
+    document.spend(element.size(), element);
     ColladaElement skin = element.child("skin");
     ColladaElement step = skin != null ? skin : element.required("morph");
     ColladaElement source = sourceOf(step);

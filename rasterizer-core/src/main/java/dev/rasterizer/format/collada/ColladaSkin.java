@@ -33,7 +33,7 @@ final class ColladaSkin {
     Mat4 bindFromShape = bindShape;
     if (document.exporter() == ColladaExporter.BLENDER) {
       // Its bind shape is relative to the mesh's parent, though its joints are bound in the world.
-      bindFromShape = ColladaAxes.of(document.root()).modelFromThese().inverse().times(unposed);
+      bindFromShape = document.root().axes().modelFromThese().inverse().times(unposed);
     }
     List<double[]> palette = palette(bindFromShape, unposed, instance, placement);
     double[] matrices = blend(palette, unposed.toRows(), shape.positions.length / 3);

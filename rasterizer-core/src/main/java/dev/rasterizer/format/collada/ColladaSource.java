@@ -38,7 +38,7 @@ final class ColladaSource {
     // An array of the source's own may run on past a count that is too low.
     boolean shared = array != null && !source.equals(array.parent());
     rows = accessor != null && shared ? accessor.count("count", present) : present;
-    document.spend((long) rows * usualWidth, source);
+    document.spend((long) rows * usualWidth + source.size(), source);
   }
 
   int rows() {

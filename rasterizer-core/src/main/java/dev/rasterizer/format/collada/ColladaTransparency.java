@@ -29,7 +29,10 @@ final class ColladaTransparency {
       }
     }
     ColladaExporter exporter = document.exporter();
-    boolean known = exporter.hasLinearMaterials() || exporter == ColladaExporter.SKETCHUP;
+    boolean known =
+        exporter.isBlender()
+            || exporter == ColladaExporter.ASSIMP
+            || exporter == ColladaExporter.FROM_GLTF;
     this.inverted = exporter == ColladaExporter.EARLY_SKETCHUP || (!known && balance > 0);
   }
 
@@ -37,7 +40,9 @@ final class ColladaTransparency {
   double alpha(ColladaEffect effect) {
     double alpha = asWritten(effect);
     // SketchUp's users hide a face by painting it with no opacity, and it writes that faithfully.
-    if (alpha >= LEAST || document.exporter() == ColladaExporter.SKETCHUP) {
+    boolean hidden =
+        document.exporter() == ColladaExporter.SKETCHUP && effect.number("transparency", 1) == 1;
+    if (alpha >= LEAST || hidden) {
       return alpha > 1 - LEAST ? 1 : alpha;
     }
     document.warnOnce(

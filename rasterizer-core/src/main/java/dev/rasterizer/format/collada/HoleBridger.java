@@ -36,6 +36,7 @@ final class HoleBridger {
 
   /** Returns one outline for a polygon of a primitive. Corners are the starts of their tuples. */
   int[] bridge(int[] outline, List<int[]> holes, ColladaElement primitive) {
+    document.spend(primitive.size(), primitive);
     int offset = ColladaInputs.input(primitive, "VERTEX").count("offset", 0);
     List<Vec3> points = points(outline, offset, primitive);
     Vec3 normal = normal(points).unit();

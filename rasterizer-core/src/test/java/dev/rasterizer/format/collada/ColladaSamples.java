@@ -22,7 +22,7 @@ final class ColladaSamples {
   static final String VERTEX = "<input semantic='VERTEX' source='#v' offset='0'/>";
   static final String TRIANGLE =
       "<triangles count='1' material='s'>" + VERTEX + "<p>0 1 2</p></triangles>";
-  static final String INSTANCE = "<instance_geometry url='#g'/>";
+  static final String GEOMETRY_INSTANCE = "<instance_geometry url='#g'/>";
 
   final List<String> warnings = new ArrayList<>();
   private final Path folder;

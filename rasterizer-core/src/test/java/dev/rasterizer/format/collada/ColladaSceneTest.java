@@ -1,6 +1,6 @@
 package dev.rasterizer.format.collada;
 
-import static dev.rasterizer.format.collada.ColladaSamples.INSTANCE;
+import static dev.rasterizer.format.collada.ColladaSamples.GEOMETRY_INSTANCE;
 import static dev.rasterizer.format.collada.ColladaSamples.TRIANGLE;
 import static dev.rasterizer.format.collada.ColladaSamples.assertCorners;
 import static dev.rasterizer.format.collada.ColladaSamples.geometry;
@@ -31,7 +31,7 @@ class ColladaSceneTest {
   }
 
   private Part under(String transforms) {
-    return dae.part(GEOMETRY, scene("<node>" + transforms + INSTANCE + "</node>"));
+    return dae.part(GEOMETRY, scene("<node>" + transforms + GEOMETRY_INSTANCE + "</node>"));
   }
 
   @Test
@@ -75,7 +75,8 @@ class ColladaSceneTest {
 
   @Test
   void instancesShareAMeshButNotANode() {
-    String library = "<library_nodes><node id='a wheel'>" + INSTANCE + "</node></library_nodes>";
+    String library =
+        "<library_nodes><node id='a wheel'>" + GEOMETRY_INSTANCE + "</node></library_nodes>";
     String nodes =
         "<node name='left'><instance_node url='#a%20wheel'/></node>"
             + "<node name='right'><instance_node url='#a wheel'/></node>";
