@@ -11,11 +11,17 @@ final class AlphaChunk {
   private static final int HORIZONTAL = 1;
   private static final int VERTICAL = 2;
 
+  /** Above compression and filter is one bit that says that levels were reduced, a mere hint. */
+  private static final int LAST_METHOD = 0b1_11_11;
+
   private AlphaChunk() {}
 
   /** Leaves each pixel's alpha in {@code levels}, as a number from 0 to 255. */
   static void decode(WebpChunk chunk, DeclaredSize size, int[] levels) {
     int method = chunk.number(0, 1);
+    if (method > LAST_METHOD) {
+      throw chunk.damage("its alpha is prepared by an unknown method");
+    }
     int width = size.width();
     switch (method & 3) {
       case RAW -> copyRaw(chunk.slice(1, levels.length), levels);

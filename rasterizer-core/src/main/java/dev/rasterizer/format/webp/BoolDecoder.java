@@ -18,9 +18,8 @@ final class BoolDecoder {
   private final byte[] bytes;
   private final int end;
 
-  /** The next byte to load. It goes on past the end, where zeros are loaded. */
   private int at;
-
+  private boolean isOverrun;
   private long value;
   private int range = 255;
 
@@ -32,9 +31,12 @@ final class BoolDecoder {
     this.bytes = partition.bytes;
     this.at = partition.start;
     this.end = partition.end;
+    load();
   }
 
-  /** Reads a value whose chance of being false is the low byte of {@code probability}, in 256ths. */
+  /**
+   * Reads a value whose chance of being false is the low byte of {@code probability}, in 256ths.
+   */
   boolean bool(int probability) {
     if (spareBits < 0) {
       load();
@@ -85,7 +87,7 @@ final class BoolDecoder {
 
   /** Refuses the file if more has been read than the partition holds. */
   void checkNotOverrun() {
-    if (8L * (at - end) > spareBits + 8) {
+    if (isOverrun) {
       throw partition.shortage();
     }
   }
@@ -100,12 +102,15 @@ final class BoolDecoder {
     spareBits -= shift;
   }
 
+  /** Zeros follow the end of the partition. */
   private void load() {
+    int count = Math.min(6, end - at);
     long loaded = 0;
-    for (int i = 0; i < 6; i++, at++) {
-      loaded = (loaded << 8) | (at < end ? bytes[at] & 0xff : 0);
+    for (int i = 0; i < count; i++) {
+      loaded = (loaded << 8) | (bytes[at++] & 0xff);
     }
-    spareBits += 48;
+    isOverrun = count == 0;
+    spareBits += 8 * Math.max(1, count);
     value |= loaded << (WINDOW_SHIFT - spareBits);
   }
 }

@@ -1,7 +1,6 @@
 package dev.rasterizer.format.webp;
 
 import dev.rasterizer.image.DeclaredSize;
-import dev.rasterizer.image.Image;
 
 /** Decodes the lossless format (RFC 9649, section 3), undoing its transforms in place. */
 final class LosslessDecoder {
@@ -25,16 +24,18 @@ final class LosslessDecoder {
     this.pixels = pixels;
   }
 
-  static Image decodePicture(WebpChunk chunk, int maxSide) {
+  static DeclaredSize sizeOf(WebpChunk chunk) {
     int header = chunk.number(1, 4);
     if (chunk.number(0, 1) != SIGNATURE || header >>> 29 != 0) {
       throw chunk.damage("its lossless data has a wrong signature or version");
     }
-    DeclaredSize size = chunk.size(1 + (header & 0x3fff), 1 + ((header >> 14) & 0x3fff));
-    size.checkSides(maxSide);
+    return chunk.size(1 + (header & 0x3fff), 1 + ((header >> 14) & 0x3fff));
+  }
+
+  static int[] decodePicture(WebpChunk chunk, DeclaredSize size) {
     int[] argb = size.newPixels();
     decodeStream(chunk.from(HEADER_BYTES), size, argb);
-    return new Image(size.width(), size.height(), argb);
+    return argb;
   }
 
   /** Decodes a stream that has no header. */

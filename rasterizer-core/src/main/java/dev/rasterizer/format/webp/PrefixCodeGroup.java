@@ -4,7 +4,9 @@ import java.util.Arrays;
 
 /** The five codes that one region of a lossless picture is read with (RFC 9649, section 3.7.2). */
 final class PrefixCodeGroup {
-  /** The green code has the literals, then the lengths of copies, then the colour cache's places. */
+  /**
+   * The green code has the literals, then the lengths of copies, then the colour cache's places.
+   */
   static final int FIRST_LENGTH = 256;
 
   static final int FIRST_CACHED = FIRST_LENGTH + 24;
@@ -14,6 +16,7 @@ final class PrefixCodeGroup {
   };
   private static final int REPEAT = 16;
   private static final int SHORT_ZEROS = 17;
+  private static final String TOO_MANY_LENGTHS = "a prefix code has more lengths than symbols";
 
   final LosslessCode green;
   final LosslessCode distance;
@@ -92,6 +95,9 @@ final class PrefixCodeGroup {
 
   private static void readLengths(LosslessBits in, LosslessCode code, byte[] lengths) {
     int tokens = in.flag() ? 2 + in.bits(2 + 2 * in.bits(3)) : lengths.length;
+    if (tokens > lengths.length) {
+      throw in.chunk.damage(TOO_MANY_LENGTHS);
+    }
     byte previous = 8;
     for (int at = 0; at < lengths.length && tokens > 0; tokens--) {
       in.fill();
@@ -103,7 +109,7 @@ final class PrefixCodeGroup {
       }
       int run = token <= SHORT_ZEROS ? 3 + in.bits(token == REPEAT ? 2 : 3) : 11 + in.bits(7);
       if (at + run > lengths.length) {
-        throw in.chunk.damage("a prefix code has more lengths than symbols");
+        throw in.chunk.damage(TOO_MANY_LENGTHS);
       }
       Arrays.fill(lengths, at, at + run, token == REPEAT ? previous : 0);
       at += run;

@@ -8,6 +8,11 @@ final class Vp8Header {
   private static final int START_CODE = 0x2a019d;
   private static final int SEGMENTS = 4;
 
+  /** The bits of the frame tag that mark a later frame, a version above 3 and a frame to show. */
+  private static final int TAG_FLAGS = 0b11001;
+
+  private static final int SHOWN_KEY_FRAME = 0b10000;
+
   final DeclaredSize size;
   final int macroblocksAcross;
   final int macroblocksDown;
@@ -32,18 +37,13 @@ final class Vp8Header {
   private final int[] segmentFilterLevels = new int[SEGMENTS];
   private boolean segmentsAreAbsolute;
 
-  Vp8Header(WebpChunk chunk, int maxSide) {
-    int tag = chunk.number(0, 3);
-    if ((tag & 1) != 0 || chunk.number(3, 3) != START_CODE) {
-      throw chunk.damage("its lossy data does not start with a key frame");
-    }
-    size = chunk.size(chunk.number(6, 2) & 0x3fff, chunk.number(8, 2) & 0x3fff);
-    size.checkSides(maxSide);
+  Vp8Header(WebpChunk chunk, DeclaredSize size) {
+    this.size = size;
     macroblocksAcross = (size.width() + 15) / 16;
     macroblocksDown = (size.height() + 15) / 16;
     // The modes of a macroblock take over half a bit, even in a blank picture.
     size.checkFileHolds(macroblocksAcross * macroblocksDown / 16, chunk.bytes.length);
-    int modeBytes = tag >> 5;
+    int modeBytes = chunk.number(0, 3) >> 5;
     modes = new BoolDecoder(chunk.slice(PLAIN_BYTES, modeBytes));
     modes.unsigned(2); // There is one colour space, and clamping is never wrong.
     segmentProbabilities = modes.flag() ? readSegmentation() : new int[0];
@@ -55,6 +55,18 @@ final class Vp8Header {
     readTokenProbabilities();
     skipProbability = modes.flag() ? modes.unsigned(8) : -1;
     modes.checkNotOverrun();
+  }
+
+  /** Checks the bytes that come before the first partition, and returns the size that they give. */
+  static DeclaredSize sizeOf(WebpChunk chunk) {
+    int tag = chunk.number(0, 3);
+    if ((tag & TAG_FLAGS) != SHOWN_KEY_FRAME || chunk.number(3, 3) != START_CODE) {
+      throw chunk.damage("its lossy data does not start with a visible VP8 key frame");
+    }
+    if (tag >> 5 >= chunk.length()) {
+      throw chunk.shortage();
+    }
+    return chunk.size(chunk.number(6, 2) & 0x3fff, chunk.number(8, 2) & 0x3fff);
   }
 
   private int[] readSegmentation() {
@@ -118,6 +130,7 @@ final class Vp8Header {
       at += length;
     }
     partitions[count - 1] = new BoolDecoder(data.from(at));
+    partitions[count - 1].checkNotOverrun();
     return partitions;
   }
 }

@@ -4,7 +4,9 @@ import dev.rasterizer.error.InputException;
 import dev.rasterizer.image.DeclaredSize;
 import java.nio.charset.StandardCharsets;
 
-/** The payload of a RIFF chunk, or a part of one: {@code bytes} from {@code start} to {@code end}. */
+/**
+ * The payload of a RIFF chunk, or a part of one: {@code bytes} from {@code start} to {@code end}.
+ */
 final class WebpChunk {
   private static final int HEADER_BYTES = 8;
 
@@ -34,9 +36,19 @@ final class WebpChunk {
     return slice(offset + HEADER_BYTES, number(offset + 4, 4));
   }
 
-  /** Returns the offset in this chunk of whatever follows a child, which is padded to even size. */
+  /** Returns where the next chunk starts in the file: each is padded to an even size. */
+  int paddedEnd() {
+    return end + (length() & 1);
+  }
+
+  /** Returns the offset in this chunk of whatever follows a child. */
   int offsetAfter(WebpChunk child) {
-    return child.end + (child.length() & 1) - start;
+    require(0, child.paddedEnd() - start);
+    return child.paddedEnd() - start;
+  }
+
+  WebpChunk extendedTo(int newEnd) {
+    return new WebpChunk(bytes, start, newEnd, where);
   }
 
   /** Says whether the header before this payload has a four-letter name. */

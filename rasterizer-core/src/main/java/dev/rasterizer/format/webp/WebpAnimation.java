@@ -1,0 +1,58 @@
+package dev.rasterizer.format.webp;
+
+import dev.rasterizer.image.DeclaredSize;
+import dev.rasterizer.image.Image;
+
+/** Checks the layout of an animation, and decodes its first frame (RFC 9649, section 2.7.1.1). */
+final class WebpAnimation {
+  private static final int FRAME_HEADER_BYTES = 16;
+
+  private record PlacedFrame(WebpFrame frame, int left, int top) {}
+
+  private WebpAnimation() {}
+
+  static Image decodeFirstFrame(WebpChunk chunks, DeclaredSize canvas, int maxSide) {
+    PlacedFrame first = null;
+    boolean hasParameters = false;
+    for (int at = 0; at < chunks.length(); ) {
+      WebpChunk chunk = chunks.child(at);
+      at = chunks.offsetAfter(chunk);
+      hasParameters |= chunk.isNamed("ANIM");
+      if (chunk.isNamed("ANMF")) {
+        if (!hasParameters) {
+          throw chunk.damage("a frame has no ANIM chunk before it");
+        }
+        PlacedFrame placed = place(chunk, canvas, maxSide);
+        first = first == null ? placed : first;
+      }
+    }
+    if (first == null) {
+      throw chunks.damage("the animation has no frames");
+    }
+    return draw(first, canvas);
+  }
+
+  private static PlacedFrame place(WebpChunk chunk, DeclaredSize canvas, int maxSide) {
+    int left = 2 * chunk.number(0, 3);
+    int top = 2 * chunk.number(3, 3);
+    WebpFrame frame = WebpFrame.among(chunk.from(FRAME_HEADER_BYTES), maxSide);
+    if (left + frame.size.width() > canvas.width() || top + frame.size.height() > canvas.height()) {
+      throw chunk.damage("a frame lies outside the canvas");
+    }
+    return new PlacedFrame(frame, left, top);
+  }
+
+  /** The canvas starts clear: libwebp and browsers take the background colour as a mere hint. */
+  private static Image draw(PlacedFrame placed, DeclaredSize canvas) {
+    Image image = placed.frame.decode(placed.frame.paddedEnd());
+    if (placed.frame.size.equals(canvas)) {
+      return image;
+    }
+    int[] argb = canvas.newPixels();
+    for (int y = 0; y < image.height(); y++) {
+      int at = (placed.top + y) * canvas.width() + placed.left;
+      System.arraycopy(image.argb(), y * image.width(), argb, at, image.width());
+    }
+    return new Image(canvas.width(), canvas.height(), argb);
+  }
+}
