@@ -8,11 +8,19 @@ import java.util.List;
 /** What the stream declares about an attribute ("Attributes Decoder"). */
 record AttributeDescriptor(
     Kind kind, DataType type, int components, boolean normalized, int uniqueId) {
+  private static final List<Kind> KINDS = List.of(Kind.values());
+  private static final List<DataType> TYPES = List.of(DataType.values());
+
   /** Encoders built with the glTF transcoder add tangents, materials, joints and weights. */
   private static final int KIND_CODES = 9;
 
   /** Roughly what the objects that stand for one attribute take. */
   private static final int OVERHEAD_BYTES = 256;
+
+  /** Returns what to divide a value by to undo its normalization. */
+  double divisor() {
+    return normalized && type.isWhole() ? type.fullScale() : 1;
+  }
 
   /** Reads the attributes of one group. */
   static List<AttributeDescriptor> readAll(DracoInput in) {
@@ -30,8 +38,8 @@ record AttributeDescriptor(
 
   private static AttributeDescriptor read(DracoInput in) {
     int kindCode = in.code(0, KIND_CODES - 1, "attribute kind");
-    Kind kind = kindCode < Kind.values().length ? Kind.values()[kindCode] : Kind.GENERIC;
-    DataType type = DataType.values()[in.code(1, DataType.values().length, "data type") - 1];
+    Kind kind = kindCode < KINDS.size() ? KINDS.get(kindCode) : Kind.GENERIC;
+    DataType type = TYPES.get(in.code(1, TYPES.size(), "data type") - 1);
     int components = in.u8();
     if (components == 0) {
       throw in.damaged("an attribute has no components");

@@ -13,7 +13,6 @@ final class AttributeGroups {
   private static final int PER_VERTEX = 0;
   private static final int PREDICTION_DEGREE = 1;
 
-  private final DracoInput in;
   private final List<List<StoredAttribute>> groups = new ArrayList<>();
   private final List<DracoAttribute> decoded = new ArrayList<>();
 
@@ -23,7 +22,6 @@ final class AttributeGroups {
   private record Traversal(CornerTable table, boolean byDegree) {}
 
   private AttributeGroups(DracoInput in, int count) {
-    this.in = in;
     for (int i = 0; i < count; i++) {
       List<StoredAttribute> group = new ArrayList<>();
       for (AttributeDescriptor descriptor : AttributeDescriptor.readAll(in)) {

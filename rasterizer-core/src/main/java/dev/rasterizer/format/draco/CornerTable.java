@@ -23,7 +23,7 @@ final class CornerTable {
 
   /** Divides by three with a product, which the JVM's quick compiler would not do itself. */
   static int face(int corner) {
-    return (int) (corner * 0xAAAAAAABL >>> 33);
+    return (int) ((corner * 0xAAAAAAABL) >>> 33);
   }
 
   static int next(int corner) {

@@ -42,6 +42,11 @@ public final class DracoAttribute {
     public boolean isSigned() {
       return this == INT8 || this == INT16 || this == INT32 || this == INT64 || !isWhole();
     }
+
+    /** Returns the whole number that stands for one when values are normalized. */
+    double fullScale() {
+      return Math.scalb(1.0, Byte.SIZE * bytes - (isSigned() ? 1 : 0)) - 1;
+    }
   }
 
   private final AttributeDescriptor descriptor;
@@ -70,6 +75,10 @@ public final class DracoAttribute {
 
   public boolean normalized() {
     return descriptor.normalized();
+  }
+
+  double divisor() {
+    return descriptor.divisor();
   }
 
   /**

@@ -120,13 +120,11 @@ public final class DracoReader {
   /** Returns the first components of each element, as fractions if they are normalized. */
   private float[] leading(DracoAttribute attribute, int width) {
     float[] stored = attribute.floats();
-    DracoAttribute.DataType type = attribute.dataType();
-    boolean scaled = attribute.normalized() && type.isWhole();
+    double full = attribute.divisor();
     int components = attribute.components();
-    if (components == width && !scaled) {
+    if (components == width && full == 1) {
       return stored;
     }
-    double full = scaled ? Math.scalb(1.0, 8 * type.bytes() - (type.isSigned() ? 1 : 0)) - 1 : 1;
     int length = stored.length / components * width;
     charge((long) Float.BYTES * length);
     float[] kept = new float[length];

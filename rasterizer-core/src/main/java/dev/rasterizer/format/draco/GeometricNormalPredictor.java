@@ -65,10 +65,8 @@ final class GeometricNormalPredictor implements ValuePredictor {
     long x = sums[3 * value];
     long y = sums[3 * value + 1];
     long z = sums[3 * value + 2];
-    long length = saturatedSum(saturatedSum(Math.abs(x), Math.abs(y)), Math.abs(z));
-    if (oneTriangle) {
-      length = (int) length;
-    }
+    long sum = saturatedSum(saturatedSum(Math.abs(x), Math.abs(y)), Math.abs(z));
+    long length = oneTriangle ? (int) sum : sum;
     if (length > GREATEST_LENGTH) {
       long divisor = length / GREATEST_LENGTH;
       x /= divisor;

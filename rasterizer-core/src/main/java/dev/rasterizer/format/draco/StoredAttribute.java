@@ -106,20 +106,22 @@ final class StoredAttribute {
   /** Returns this attribute's integers as x, y and z for each value of another. */
   int[] integerPositions(ValueOrder other) {
     if (in.before(DracoInput.V2_0)) {
-      float[] exact = floatPositions(other);
+      float[] exact = finishedPositions(other, 1);
       int[] truncated = in.newInts(exact.length);
       for (int i = 0; i < exact.length; i++) {
         truncated[i] = (int) exact[i];
       }
       return truncated;
     }
-    int[] valueOfCorner = cornerValues(integers.length > 0 && coding != NORMALS);
+    if (order == null || integers.length != 3L * order.count()) {
+      throw PredictionScheme.lacksPositions(in);
+    }
     if (other == order) {
       return integers;
     }
     int[] positions = in.newInts(3L * other.count());
     for (int value = 0; value < other.count(); value++) {
-      int from = 3 * valueOfCorner[other.cornerOfValue[value]];
+      int from = 3 * order.valueOfCorner[other.cornerOfValue[value]];
       positions[3 * value] = integers[from];
       positions[3 * value + 1] = integers[from + 1];
       positions[3 * value + 2] = integers[from + 2];
@@ -127,27 +129,25 @@ final class StoredAttribute {
     return positions;
   }
 
-  /** The same as floats. Until version 2.0, predictions were made from dequantized positions. */
+  /** Returns the same as floats. */
   float[] floatPositions(ValueOrder other) {
-    if (!in.before(DracoInput.V2_0)) {
-      return new Dequantizer.Whole(DataType.INT32).floats(in, integerPositions(other));
-    }
-    if (floats == null) {
-      throw PredictionScheme.lacksPositions(in);
-    }
-    int[] valueOfCorner = cornerValues(true);
-    float[] positions = in.newFloats(3L * other.count());
-    for (int value = 0; value < other.count(); value++) {
-      int from = 3 * valueOfCorner[other.cornerOfValue[value]];
-      System.arraycopy(floats, from, positions, 3 * value, 3);
-    }
-    return positions;
+    return in.before(DracoInput.V2_0)
+        ? finishedPositions(other, (float) descriptor.divisor())
+        : new Dequantizer.Whole(DataType.INT32).floats(in, integerPositions(other));
   }
 
-  private int[] cornerValues(boolean ready) {
-    if (!ready || order == null || descriptor.components() != 3) {
+  /** Until version 2.0, predictions were made from positions after they were dequantized. */
+  private float[] finishedPositions(ValueOrder other, float divisor) {
+    if (order == null || floats == null || descriptor.components() != 3) {
       throw PredictionScheme.lacksPositions(in);
     }
-    return order.valueOfCorner;
+    float[] positions = in.newFloats(3L * other.count());
+    for (int value = 0; value < other.count(); value++) {
+      int from = 3 * order.valueOfCorner[other.cornerOfValue[value]];
+      for (int axis = 0; axis < 3; axis++) {
+        positions[3 * value + axis] = floats[from + axis] / divisor;
+      }
+    }
+    return positions;
   }
 }

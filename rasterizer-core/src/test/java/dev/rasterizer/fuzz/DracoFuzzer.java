@@ -1,0 +1,18 @@
+package dev.rasterizer.fuzz;
+
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.draco.DracoReader;
+import dev.rasterizer.parallel.Workers;
+
+/** Any bytes, taken for Draco, give a model or an InputException. */
+public final class DracoFuzzer {
+  private DracoFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    try {
+      DracoReader.read(ModelFolder.file("model.drc"), bytes, ModelFolder.sources(), Workers.SERIAL);
+    } catch (InputException e) {
+      // A refusal is a right answer.
+    }
+  }
+}
