@@ -18,6 +18,7 @@ final class DracoPrimitive {
   private final JsonObject ids;
   private final Json json;
   private final int declaredVertices;
+  private final Budget budget;
   private final Lazy<DracoGeometry> geometry;
   private boolean countMatters;
 
@@ -25,7 +26,8 @@ final class DracoPrimitive {
     this.ids = extension.object("attributes");
     this.json = extension.json();
     this.declaredVertices = declaredVertices;
-    this.geometry = new Lazy<>(() -> decode(view.bytes().get(), budget));
+    this.budget = budget;
+    this.geometry = new Lazy<>(() -> decode(view.bytes().get()));
   }
 
   /** Makes it an error for the data to have another number of vertices than is declared. */
@@ -37,13 +39,13 @@ final class DracoPrimitive {
     return ids.has(semantic);
   }
 
-  /** Returns three vertices for each triangle, in a fresh array, or null for a cloud of points. */
+  /** Returns three vertices for each triangle, or null for a cloud of points. */
   int @Nullable [] triangles() {
-    return geometry.get().isMesh() ? geometry.get().indices().clone() : null;
+    return geometry.get().isMesh() ? geometry.get().indices() : null;
   }
 
   /**
-   * Returns an attribute's numbers.
+   * Returns an attribute's numbers, in an array that is shared unless they are fractions.
    *
    * @param asFractions whether whole numbers stand for fractions of their type's greatest
    */
@@ -63,8 +65,10 @@ final class DracoPrimitive {
               + " components in the data, but its accessor is "
               + accessor.type());
     }
-    float[] values = attribute.floats().clone();
+    float[] values = attribute.floats();
     if (asFractions || (attribute.normalized() && accessor.component() == Component.FLOAT)) {
+      budget.charge((long) Float.BYTES * values.length, json);
+      values = values.clone();
       componentOf(attribute).normalize(values);
     }
     return width == accessor.width() ? values : resized(values, width, accessor.width());
@@ -79,7 +83,7 @@ final class DracoPrimitive {
     return resized;
   }
 
-  private DracoGeometry decode(ByteBuffer bytes, Budget budget) {
+  private DracoGeometry decode(ByteBuffer bytes) {
     AtomicLong workingBytes = new AtomicLong();
     DracoGeometry decoded =
         DracoDecoder.decode(
@@ -98,8 +102,7 @@ final class DracoPrimitive {
     for (DracoAttribute attribute : decoded.attributes()) {
       numbers += (long) decoded.pointCount() * attribute.components();
     }
-    // The decoder's arrays are kept beside the mesh's.
-    budget.charge(2 * Float.BYTES * numbers, json);
+    budget.charge(Float.BYTES * numbers, json);
     return decoded;
   }
 

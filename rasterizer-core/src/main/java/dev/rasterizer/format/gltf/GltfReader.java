@@ -46,7 +46,8 @@ public final class GltfReader {
     decodings.addAll(buffers.decodings());
     decodings.addAll(meshes.decodings());
     workers.forEach(decodings.size(), (worker, index) -> decodings.get(index).get());
-    meshes.dress();
+    meshes.finish();
+    placements.recount();
 
     GltfAsset.Choices choices = new GltfAsset.Choices(animations.summaries(), variants.names());
     return new GltfAsset(tree, motion, placements.all(), fixtures, choices, workers);

@@ -23,7 +23,7 @@ final class Meshes {
   private final Budget budget;
   private final Map<Integer, List<Primitive>> read = new HashMap<>();
   private final List<Lazy<?>> decodings = new ArrayList<>();
-  private final List<Lazy<?>> dressings = new ArrayList<>();
+  private final List<Runnable> finishings = new ArrayList<>();
 
   Meshes(
       Document document,
@@ -52,9 +52,9 @@ final class Meshes {
     return decodings;
   }
 
-  /** Makes every primitive's material. Call it once the meshes and images have been decoded. */
-  void dress() {
-    dressings.forEach(Lazy::get);
+  /** Makes each primitive's material and checks its targets, once everything has been decoded. */
+  void finish() {
+    finishings.forEach(Runnable::run);
   }
 
   private List<Primitive> readMesh(int index) {
@@ -91,8 +91,19 @@ final class Meshes {
     Lazy<Mesh> mesh = new Lazy<>(recipe::decode);
     decodings.add(mesh);
     Lazy<MaterialSpec> worn = new Lazy<>(() -> material.on(mesh.get()));
-    dressings.add(worn);
+    finishings.add(worn::get);
+    finishings.add(() -> checkTargets(morph, mesh.get(), primitive.json()));
     return new Primitive(recipe, mesh, worn, morph, influences);
+  }
+
+  private void checkTargets(Morph morph, Mesh mesh, Json primitive) {
+    if (!morph.fits(mesh)) {
+      document.warn(
+          primitive.path()
+              + " has morph targets that do not match the "
+              + mesh.vertexCount()
+              + " vertices of its Draco data; they are left out");
+    }
   }
 
   /** Draco is lossy, so the plain data that an optional extension falls back to is the better. */

@@ -7,8 +7,10 @@ import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A primitive's morph targets: offsets that are added to its vertices, each with a weight. */
@@ -18,6 +20,7 @@ final class Morph {
 
   private final Map<Attribute, List<@Nullable Accessor>> attributes =
       new EnumMap<>(Attribute.class);
+  private final Set<Integer> vertexCounts = new HashSet<>();
   private long storedNumbers;
 
   private Morph() {}
@@ -46,8 +49,16 @@ final class Morph {
     return storedNumbers;
   }
 
-  /** Returns the morphed mesh, which is the given one if no target has any weight. */
+  /** Returns false if a Draco encoder has merged or split the vertices that the targets are for. */
+  boolean fits(Mesh mesh) {
+    return vertexCounts.isEmpty() || vertexCounts.equals(Set.of(mesh.vertexCount()));
+  }
+
+  /** Returns the morphed mesh, or the given one if the targets have no weight or do not fit. */
   Mesh apply(Mesh mesh, double[] weights) {
+    if (!fits(mesh)) {
+      return mesh;
+    }
     float[] moved = morphed(mesh.positions(), 3, positions, weights);
     Mesh result =
         moved == mesh.positions() ? mesh : VertexTables.withPositions(mesh, moved, mesh.indices());
@@ -79,6 +90,9 @@ final class Morph {
 
   private void add(List<@Nullable Accessor> targets, @Nullable Accessor offsets) {
     targets.add(offsets);
+    if (offsets != null) {
+      vertexCounts.add(offsets.count());
+    }
     storedNumbers += 1 + (offsets == null ? 0 : offsets.storedNumbers());
   }
 

@@ -3,6 +3,7 @@ package dev.rasterizer.format.gltf;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.limits.Limits;
+import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,8 +24,28 @@ final class Placements {
   private final Budget budget;
   private final Map<Integer, Skin> readSkins = new HashMap<>();
   private final List<Placement> all = new ArrayList<>();
+  private final List<Use> dracoUses = new ArrayList<>();
   private long parts;
   private long triangles;
+
+  /** A primitive on a node. */
+  private record Use(Primitive primitive, Json node, int copies, boolean morphs, boolean hasSkin) {
+    /** A number that is only read counts as one byte, to bound the time as well as the memory. */
+    long deformingBytes(long vertices, int faces) {
+      long copy = vertices * primitive.recipe().floatsPerVertex() * Float.BYTES + faces;
+      Morph morph = primitive.morph();
+      Influences influences = primitive.influences();
+      long morphing = morphs && morph.targetCount() > 0 ? copy + morph.storedNumbers() : 0;
+      long skinning =
+          hasSkin && influences != null ? copy + 4 * vertices * influences.joints().size() : 0;
+      return morphing + skinning;
+    }
+
+    long declaredBytes() {
+      MeshRecipe recipe = primitive.recipe();
+      return deformingBytes(recipe.positions().count(), recipe.primitiveCount());
+    }
+  }
 
   Placements(Document document, Meshes meshes, Accessors accessors, Motion motion, Budget budget) {
     this.nodes = document.table("nodes");
@@ -56,14 +77,27 @@ final class Placements {
     long bytes = (long) Double.BYTES * (weights.length + (track == null ? 0 : track.width()));
     boolean morphs = track != null || hasWeight(weights);
     for (Primitive primitive : primitives) {
-      bytes +=
-          (long) PART_BYTES * Math.max(1, instances.count())
-              + deformingBytes(primitive, morphs, skin != null);
+      Use use = new Use(primitive, node.json(), instances.count(), morphs, skin != null);
+      bytes += (long) PART_BYTES * Math.max(1, instances.count()) + use.declaredBytes();
+      if (primitive.recipe().draco() != null) {
+        dracoUses.add(use);
+      }
     }
     budget.charge(bytes, node.json());
     Node named = tree.named(index, Table.nameOf(meshes.json(mesh), ""));
     all.add(
         new Placement(index, named, primitives, morphs ? weights : new double[0], skin, instances));
+  }
+
+  /** Puts the sizes of decoded Draco meshes in place of those that their accessors declare. */
+  void recount() {
+    for (Use use : dracoUses) {
+      Mesh mesh = use.primitive().mesh().get();
+      int undeclared = mesh.primitiveCount() - use.primitive().recipe().primitiveCount();
+      countTriangles((long) use.copies() * undeclared, use.node());
+      long bytes = use.deformingBytes(mesh.vertexCount(), mesh.primitiveCount());
+      budget.charge(bytes - use.declaredBytes(), use.node());
+    }
   }
 
   private @Nullable Skin skinOf(JsonObject node) {
@@ -80,26 +114,15 @@ final class Placements {
       throw node.error("the scene places more meshes than the limit of " + Limits.INSTANCES);
     }
     for (Primitive primitive : primitives) {
-      triangles += (long) copies * primitive.recipe().primitiveCount();
-    }
-    if (triangles > Limits.SCENE_TRIANGLES) {
-      throw node.error("the scene has more triangles than the limit of " + Limits.SCENE_TRIANGLES);
+      countTriangles((long) copies * primitive.recipe().primitiveCount(), node);
     }
   }
 
-  /** A number that is only read counts as one byte, to bound the time as well as the memory. */
-  private static long deformingBytes(Primitive primitive, boolean morphs, boolean hasSkin) {
-    MeshRecipe recipe = primitive.recipe();
-    long vertices = recipe.positions().count();
-    long copy = vertices * recipe.floatsPerVertex() * Float.BYTES + recipe.primitiveCount();
-    Influences influences = primitive.influences();
-    long morphing =
-        morphs && primitive.morph().targetCount() > 0
-            ? copy + primitive.morph().storedNumbers()
-            : 0;
-    long skinning =
-        hasSkin && influences != null ? copy + 4 * vertices * influences.joints().size() : 0;
-    return morphing + skinning;
+  private void countTriangles(long more, Json node) {
+    triangles += more;
+    if (triangles > Limits.SCENE_TRIANGLES) {
+      throw node.error("the scene has more triangles than the limit of " + Limits.SCENE_TRIANGLES);
+    }
   }
 
   private static boolean hasWeight(double[] weights) {

@@ -34,9 +34,13 @@ final class PrimitiveData {
         : perVertex(accessor, semantics.get(semantic));
   }
 
-  /** Returns a morph target's offsets, whose cost is the caller's to charge. */
+  /**
+   * Returns a morph target's offsets, whose cost is the caller's to charge. With Draco, their count
+   * is the caller's to check too, once the vertices are known.
+   */
   Accessor offsets(Json reference, String... types) {
-    return perVertex(accessors.unpaid(reference, types), reference);
+    Accessor offsets = accessors.unpaid(reference, types);
+    return draco != null ? offsets : perVertex(offsets, reference);
   }
 
   private Accessor unchecked(String semantic, String... types) {
