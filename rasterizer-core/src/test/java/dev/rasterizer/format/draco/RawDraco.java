@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Writes tiny sequential streams with uncompressed attributes, whose ids count from ten. */
-final class RawDraco {
+public final class RawDraco {
   private final ByteArrayOutputStream head = new ByteArrayOutputStream();
   private final ByteArrayOutputStream values = new ByteArrayOutputStream();
   private final ByteArrayOutputStream descriptors = new ByteArrayOutputStream();
@@ -15,28 +15,32 @@ final class RawDraco {
 
   private RawDraco() {}
 
-  static RawDraco mesh(int points, int... indices) {
+  public static RawDraco mesh(int points, int... indices) {
     RawDraco stream = new RawDraco();
     stream.head.writeBytes(bytes('D', 'R', 'A', 'C', 'O', 2, 2, 1, 0, 0, 0));
-    stream.head.writeBytes(bytes(indices.length / 3, points, 1));
+    int faces = indices.length / 3;
+    for (; faces > 127; faces >>= 7) {
+      stream.head.write(faces | 128);
+    }
+    stream.head.writeBytes(bytes(faces, points, 1));
     stream.head.writeBytes(bytes(indices));
     return stream;
   }
 
-  static RawDraco cloud(int points) {
+  public static RawDraco cloud(int points) {
     RawDraco stream = new RawDraco();
     stream.head.writeBytes(bytes('D', 'R', 'A', 'C', 'O', 2, 3, 0, 0, 0, 0, points, 0, 0, 0));
     return stream;
   }
 
-  RawDraco floats(Kind kind, int components, float... numbers) {
+  public RawDraco floats(Kind kind, int components, float... numbers) {
     ByteBuffer buffer = ByteBuffer.allocate(4 * numbers.length).order(ByteOrder.LITTLE_ENDIAN);
     buffer.asFloatBuffer().put(numbers);
     return add(kind, DataType.FLOAT32, components, false, buffer.array());
   }
 
   @SuppressWarnings("EnumOrdinal") // The constants are in the order of the stream's codes.
-  RawDraco add(Kind kind, DataType type, int components, boolean normalized, byte[] data) {
+  public RawDraco add(Kind kind, DataType type, int components, boolean normalized, byte[] data) {
     descriptors.writeBytes(
         bytes(kind.ordinal(), type.ordinal() + 1, components, normalized ? 1 : 0, 10 + attributes));
     attributes++;
@@ -44,7 +48,7 @@ final class RawDraco {
     return this;
   }
 
-  byte[] toBytes() {
+  public byte[] toBytes() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(head.toByteArray());
     out.writeBytes(bytes(1, attributes));

@@ -41,9 +41,14 @@ import org.junit.jupiter.api.Test;
  * JglTF supplies accessors, node transforms and key frames; the specification's sums do the rest.
  */
 class GltfAgainstJgltfTest {
-  /** JglTF 2.0.4 lacks instancing, splines, quantized key frames and sparse data. */
+  /** JglTF 2.0.4 lacks instancing, splines, quantized key frames, Draco and sparse data. */
   private static final List<String> BEYOND_JGLTF =
-      List.of("SimpleInstancing", "InterpolationTest", "glTF-Quantized", "SimpleSparseAccessor");
+      List.of(
+          "SimpleInstancing",
+          "InterpolationTest",
+          "glTF-Quantized",
+          "glTF-Draco",
+          "SimpleSparseAccessor");
 
   private static final double SECONDS = 0.4;
   private static final int MOST_CORNERS = 1000;
@@ -51,7 +56,7 @@ class GltfAgainstJgltfTest {
   @Test
   void theSampleModelsHaveTheSameVerticesAndMaterials() throws Exception {
     int compared = 0;
-    for (Path file : SampleModels.files()) {
+    for (Path file : SampleModels.files("gltf")) {
       if (BEYOND_JGLTF.stream().noneMatch(file.toString()::contains)) {
         compare(file);
         compared++;

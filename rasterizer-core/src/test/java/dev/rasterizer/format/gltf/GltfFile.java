@@ -32,6 +32,7 @@ final class GltfFile {
   private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
   private final Map<String, List<String>> lists = new LinkedHashMap<>();
   private final List<String> members = new ArrayList<>(List.of("'asset':{'version':'2.0'}"));
+  final List<String> moreBuffers = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
 
   GltfFile(Path folder) {
@@ -189,7 +190,8 @@ final class GltfFile {
 
   private byte[] json(String uri) {
     List<String> all = new ArrayList<>(members);
-    all.add("'buffers':[{'byteLength':" + buffer.size() + uri + "}]");
+    String buffers = "{'byteLength':" + buffer.size() + uri + "}";
+    all.add("'buffers':[" + buffers + comma(String.join(",", moreBuffers)) + "]");
     lists.forEach((name, entries) -> all.add("'" + name + "':[" + String.join(",", entries) + "]"));
     return ("{" + String.join(",", all) + "}").replace('\'', '"').getBytes(UTF_8);
   }

@@ -14,17 +14,17 @@ import java.util.stream.Stream;
 
 /** The Khronos sample models, which are not part of the repository. */
 final class SampleModels {
-  private static final Path FOLDER = Path.of("../../shared/data/gltf");
+  private static final Path DATA = Path.of("../../shared/data");
 
   private SampleModels() {}
 
-  /** Returns every file that is not compressed with Draco, or skips the test if they are absent. */
-  static List<Path> files() throws IOException {
-    assumeTrue(Files.isDirectory(FOLDER), "the glTF sample models are absent");
-    try (Stream<Path> files = Files.walk(FOLDER)) {
+  /** Returns every file in a folder of samples, or skips the test if it is absent. */
+  static List<Path> files(String name) throws IOException {
+    Path folder = DATA.resolve(name);
+    assumeTrue(Files.isDirectory(folder), "the glTF sample models are absent");
+    try (Stream<Path> files = Files.walk(folder)) {
       return files
           .filter(file -> file.toString().endsWith(".gltf") || file.toString().endsWith(".glb"))
-          .filter(file -> !file.getParent().endsWith("glTF-Draco"))
           .filter(SampleModels::canBeNamed)
           .sorted()
           .toList();
