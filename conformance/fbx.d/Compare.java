@@ -2,30 +2,34 @@ import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.Pose;
 import dev.rasterizer.format.fbx.FbxReader;
 import dev.rasterizer.format.model.ModelFiles;
+import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.Attribute;
+import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Model;
 import dev.rasterizer.scene.Part;
+import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.scene.Topology;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Scanner;
 
 /**
- * Compares FBX files with twins in other formats. Each line of standard input names an FBX file, its
- * twin, and what must match besides positions: n for normals, u for texture coordinates, m for
- * materials' names, c for the camera in TWIN.camera, or f if the twin is in the file's own axes and
- * of any scale. Polygons may be cut differently, so corners are compared, in both directions.
+ * Compares FBX files with twins in other formats. Each line of standard input names an FBX file,
+ * its twin, and what must match besides positions: n for normals, u for texture coordinates, m for
+ * materials' names, c for the materials of scenes.py and the camera in TWIN.camera, f if the twin
+ * is in the file's own axes and of any scale, or p if it is only a part. Polygons may be cut
+ * differently, so corners are compared, in both directions.
  */
 public final class Compare {
   private static final Vec3 SORTING_AXIS = new Vec3(0.31, 0.53, 0.79).unit();
@@ -39,7 +43,7 @@ public final class Compare {
   public static void main(String[] arguments) throws IOException {
     int files = 0;
     int failures = 0;
-    for (Scanner in = new Scanner(System.in); in.hasNext(); files++) {
+    for (Scanner in = new Scanner(System.in).useDelimiter("[\t\n]"); in.hasNext(); files++) {
       Path file = Path.of(in.next());
       String fault = compare(file, Path.of(in.next()), in.next());
       if (!fault.isEmpty()) {
@@ -64,11 +68,31 @@ public final class Compare {
     }
     List<Corner> ours = corners(model, Mat4.IDENTITY);
     List<Corner> theirs = corners(twin, modelFromTwin);
+    if (checks.contains("p")) {
+      return unmatched(theirs, ours, size, checks);
+    }
     if (ours.size() != theirs.size()) {
       return " " + ours.size() / 3 + " triangles, not " + theirs.size() / 3;
     }
     String fault = unmatched(ours, theirs, size, checks) + unmatched(theirs, ours, size, checks);
-    return checks.contains("c") ? fault + cameraFault(model, twinFile, size) : fault;
+    return checks.contains("c")
+        ? fault + cameraFault(model, twinFile, size) + paintFault(model)
+        : fault;
+  }
+
+  /** Every material of scenes.py has the same finish, and a texture of four colours. */
+  private static String paintFault(Model model) {
+    int[] texels = {0xff0000ff, 0xffffffff, 0xffff0000, 0xff00ff00};
+    for (Part part : model.parts()) {
+      MaterialSpec paint = part.material();
+      TextureSpec texture = paint.texture(MaterialSpec.Slot.BASE_COLOR);
+      if (Math.abs(paint.roughness() - 0.25) + Math.abs(paint.metallic() - 0.75) > 1e-6
+          || texture == null
+          || !Arrays.equals(texture.image().argb(), texels)) {
+        return " the material " + paint.name() + " differs;";
+      }
+    }
+    return "";
   }
 
   private static double nearestUnit(double ratio) {
@@ -90,7 +114,7 @@ public final class Compare {
                 given.dot(inverse.direction(new Vec3(1, 0, 0))),
                 given.dot(inverse.direction(new Vec3(0, 1, 0))),
                 given.dot(inverse.direction(new Vec3(0, 0, 1))));
-        Vec3 uv = row(mesh, Attribute.UV0, i);
+        Vec3 uv = mesh.has(Attribute.UV0) ? row(mesh, Attribute.UV0, i) : new Vec3(0, 1, 0);
         corners.add(
             new Corner(placed.point(mesh.position(i)), normal.unit(), uv, part.material().name()));
       }
@@ -107,7 +131,8 @@ public final class Compare {
         : new Vec3(values[at], values[at + 1], attribute.width() > 2 ? values[at + 2] : 0);
   }
 
-  private static String unmatched(List<Corner> some, List<Corner> others, double size, String checks) {
+  private static String unmatched(
+      List<Corner> some, List<Corner> others, double size, String checks) {
     double tolerance = 1e-4 * size;
     int misplaced = 0;
     int unlike = 0;
@@ -118,7 +143,9 @@ public final class Compare {
       }
       boolean placed = false;
       boolean alike = false;
-      for (int i = first; !alike && i < others.size() && others.get(i).key() <= corner.key() + tolerance; i++) {
+      for (int i = first;
+          !alike && i < others.size() && others.get(i).key() <= corner.key() + tolerance;
+          i++) {
         if (others.get(i).position.minus(corner.position).length() <= tolerance) {
           placed = true;
           alike = alike(corner, others.get(i), checks);
@@ -142,8 +169,14 @@ public final class Compare {
   private static String cameraFault(Model model, Path twin, double size) throws IOException {
     Scanner in = new Scanner(Files.readString(Path.of(twin + ".camera")));
     Camera camera = model.cameras().get(0).camera();
-    Pose pose = camera instanceof Camera.Perspective lens ? lens.pose() : ((Camera.Orthographic) camera).pose();
-    double view = camera instanceof Camera.Perspective lens ? lens.fovY() : ((Camera.Orthographic) camera).height();
+    Pose pose =
+        camera instanceof Camera.Perspective lens
+            ? lens.pose()
+            : ((Camera.Orthographic) camera).pose();
+    double view =
+        camera instanceof Camera.Perspective lens
+            ? lens.fovY()
+            : ((Camera.Orthographic) camera).height();
     double error =
         pose.eye().minus(vector(in)).length() / size
             + pose.target().minus(pose.eye()).unit().minus(vector(in)).length()
@@ -153,6 +186,9 @@ public final class Compare {
   }
 
   private static Vec3 vector(Scanner in) {
-    return new Vec3(Double.parseDouble(in.next()), Double.parseDouble(in.next()), Double.parseDouble(in.next()));
+    return new Vec3(
+        Double.parseDouble(in.next()),
+        Double.parseDouble(in.next()),
+        Double.parseDouble(in.next()));
   }
 }
