@@ -16,6 +16,7 @@ import java.util.Map;
  */
 final class FbxBinaryParser {
   private static final String MAGIC = "Kaydara FBX Binary";
+  private static final int TERMINATOR_AT = 20;
   private static final int BYTE_ORDER_AT = 22;
   private static final int HEADER_BYTES = 27;
 
@@ -41,6 +42,11 @@ final class FbxBinaryParser {
   private FbxRecord root() {
     int end = data.limit();
     take(HEADER_BYTES, end);
+    if (data.get(TERMINATOR_AT) == ' ') {
+      throw input.error(
+          "it is damaged: its zero bytes have become spaces, as when a binary file is saved from a"
+              + " text editor; get the original again");
+    }
     data.order(data.get(BYTE_ORDER_AT) == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     long version = Integer.toUnsignedLong(data.getInt(BYTE_ORDER_AT + 1));
     input.checkVersion(version);

@@ -7,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves a mesh's vertices by its blend shapes, at the weights that were saved. */
 final class FbxBlendShapes {
-  /** What a visit to an object costs in the file's budget, since many meshes may share one. */
-  private static final int VISIT_BYTES = 64;
-
   private FbxBlendShapes() {}
 
   /** Returns the moved positions, or null if every weight is zero. */
@@ -17,7 +14,8 @@ final class FbxBlendShapes {
     double[] moved = null;
     for (FbxObject deformer : geometry.members("Deformer", "BlendShape")) {
       for (FbxObject channel : deformer.members("Deformer")) {
-        input.charge(VISIT_BYTES * (1L + channel.members("Geometry").size()));
+        input.chargeVisit(channel);
+        channel.members("Geometry").forEach(input::chargeVisit);
         double saved = channel.record.child("DeformPercent").number(0, 0);
         boolean stated = channel.properties.stated().contains("DeformPercent");
         double percent = stated ? channel.properties.number("DeformPercent", 0) : saved;

@@ -7,6 +7,7 @@ import java.util.Base64;
 /** A string or a blob, left where it lies in the file until it is wanted. */
 record FbxBytes(FbxInput input, int from, int to) {
   String text() {
+    input.charge(to - from);
     String text = Texts.decode(input.bytes, from, to);
     return input.binary || text.indexOf('&') < 0
         ? text

@@ -23,7 +23,7 @@ final class FbxConverter {
 
   private final FbxSurface surface;
   private final FbxMaterials shared;
-  private final MaterialSpec.Builder result = PlainMaterials.WHITE.toBuilder();
+  private final MaterialSpec.Builder result = PlainMaterials.WHITE.toBuilder().placeholder(false);
   private final List<String> uvSets = new ArrayList<>();
 
   private FbxConverter(FbxSurface surface, FbxMaterials shared) {

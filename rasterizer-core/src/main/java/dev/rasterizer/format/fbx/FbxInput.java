@@ -31,11 +31,20 @@ final class FbxInput {
   void charge(long count) {
     if (spentBytes.addAndGet(count) > allowedBytes) {
       throw error(
-          "its arrays expand out of all proportion to its size: the limit for this file, in this"
+          "its contents expand out of all proportion to its size: the limit for this file, in this"
               + " Java heap, is "
               + (allowedBytes >> 20)
               + " MB");
     }
+  }
+
+  /** Counts a look through an object's record, since any number of others may share the object. */
+  void chargeVisit(FbxObject object) {
+    long entries = 1;
+    for (FbxRecord child : object.record.children()) {
+      entries += 1 + child.values().size();
+    }
+    charge(Double.BYTES * entries);
   }
 
   /** Refuses a version, written as 7400 for 7.4, whose records mean something else. */

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the parts of a model. Each geometry is read once, on any thread, for all of its nodes. */
 final class FbxParts {
+  /** About what a part takes, with its matrix. */
+  private static final int PART_BYTES = 256;
+
   private final FbxDocument document;
   private final FbxHierarchy hierarchy;
   private final Mat4 modelFromWorld;
@@ -163,6 +166,7 @@ final class FbxParts {
       throw document.input.error(
           "its nodes place more meshes than the limit of " + Limits.INSTANCES);
     }
+    document.input.charge(PART_BYTES * more);
   }
 
   /** A slot that a node lacks takes its first material. */

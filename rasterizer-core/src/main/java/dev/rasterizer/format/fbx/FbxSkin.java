@@ -38,6 +38,7 @@ final class FbxSkin {
     Mat4 nodeFromGeometry = FbxTransform.nodeFromGeometry(node.model().properties);
     FbxSkin skin = new FbxSkin(vertices);
     for (FbxObject cluster : clusters) {
+      input.chargeVisit(cluster);
       Mat4 worldFromNode = worldFromNode(cluster, node, hierarchy);
       skin.add(cluster.record, geometryFromWorld.times(worldFromNode).times(nodeFromGeometry));
     }

@@ -34,6 +34,8 @@ record FbxTexture(FbxObject object, List<String> fileNames, UvTransform transfor
       if (!object.type().endsWith("Texture")) {
         continue;
       }
+      document.input.chargeVisit(object);
+      object.members("Video").forEach(document.input::chargeVisit);
       List<String> names = fileNames(object);
       if (!names.isEmpty() || !object.members("Video").isEmpty()) {
         return new FbxTexture(object, names, transform(object, document.isFromBlender()));

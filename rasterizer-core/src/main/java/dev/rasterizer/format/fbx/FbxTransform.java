@@ -69,7 +69,7 @@ record FbxTransform(Mat4 worldFromUnscaled, Vec3 scale, Vec3 passedScale) {
   /** The order, and the rotations before and after, count only while RotationActive is set. */
   private static Mat4 rotation(FbxProperties node) {
     Vec3 degrees = node.vector("Lcl Rotation", 0);
-    if (!node.flag("RotationActive", true) || node.flag("RotationSpaceForLimitOnly", false)) {
+    if (!node.flag("RotationActive", false) || node.flag("RotationSpaceForLimitOnly", false)) {
       return Mat4.rotation(degrees);
     }
     int order = node.integer("RotationOrder", 0);
