@@ -37,6 +37,11 @@ final class ColladaNodes {
       this.axes = element.axes();
       this.parentFromNode = parentFromNode;
     }
+
+    /** Returns the number of nodes that this expands to, itself included. */
+    long nodes() {
+      return nodes;
+    }
   }
 
   ColladaNodes(ColladaDocument document) {

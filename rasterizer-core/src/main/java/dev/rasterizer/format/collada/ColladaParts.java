@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns placements into parts. What many placements have in common is made once. */
 final class ColladaParts {
+  /** About how many values a placed mesh takes to hold. */
+  private static final int PART_VALUES = 32;
+
   private final ColladaDocument document;
   private final Workers workers;
   private final ColladaShapes shapes;
@@ -69,6 +72,7 @@ final class ColladaParts {
     }
     partCount += pieces.size();
     checkParts(partCount);
+    document.spend((long) PART_VALUES * pieces.size(), key);
     return pieces;
   }
 

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Expands the document's visual scene into placements and cameras. */
 final class ColladaScene {
+  /** About how many values a placed node takes to hold. */
+  private static final int NODE_VALUES = 16;
+
   private final ColladaDocument document;
   private final ColladaCameras cameras;
   private final boolean hasControllers;
@@ -21,6 +24,7 @@ final class ColladaScene {
     ColladaElement scene = visualScene();
     if (scene != null) {
       ColladaNodes.Subtree tree = new ColladaNodes(document).read(scene);
+      document.spend(NODE_VALUES * tree.nodes(), scene);
       expand(tree, null, tree.axes.modelFromThese(), new ColladaJoints(null));
     }
     if (placements.isEmpty()) {

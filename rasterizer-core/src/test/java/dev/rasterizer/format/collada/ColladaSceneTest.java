@@ -98,6 +98,7 @@ class ColladaSceneTest {
     assertThatThrownBy(() -> dae.read(scene("<node id='a'><instance_node url='#a'/></node>")))
         .hasMessageContaining("contains an instance of itself");
     assertThatThrownBy(() -> dae.read(chain(40, 2))).hasMessageContaining("limit of 1000000");
+    assertThatThrownBy(() -> dae.read(chain(4, 98))).hasMessageContaining("a file of this size");
     assertThatThrownBy(() -> dae.read(chain(5000, 1))).hasMessageContaining("limit of 256");
   }
 
