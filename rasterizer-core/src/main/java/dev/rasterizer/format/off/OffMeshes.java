@@ -36,6 +36,7 @@ final class OffMeshes {
     this.faces = body.faces();
     this.file = file;
     this.corners = faces.corners();
+    vertices.project(warnings);
     vertices.assignColumns(warnings);
     normals = vertices.normals();
     vertexColors = vertices.colors();

@@ -1,5 +1,6 @@
 package dev.rasterizer.format.off;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** The vertices of an OFF file: positions, and whatever numbers follow each. */
@@ -12,6 +13,7 @@ final class OffVertices {
   private final int dimension;
   private final int width;
   private final float[] extras;
+  private final double[] weights;
   private int normalColumn = ABSENT;
   private int colorColumn = ABSENT;
   private int colorChannels;
@@ -24,16 +26,34 @@ final class OffVertices {
     this.width = extraColumns;
     this.positions = new double[Math.multiplyExact(3, count)];
     this.extras = new float[Math.multiplyExact(width, count)];
+    this.weights = new double[header.homogeneous() ? count : 0];
   }
 
   /** Takes all the numbers of one vertex. */
   void set(int vertex, double[] row) {
-    double weight = header.homogeneous() ? row[dimension] : 1;
-    for (int axis = 0; axis < Math.min(3, dimension); axis++) {
-      positions[3 * vertex + axis] = row[axis] / weight;
+    System.arraycopy(row, 0, positions, 3 * vertex, Math.min(3, dimension));
+    if (header.homogeneous()) {
+      weights[vertex] = row[dimension];
     }
     for (int column = 0; column < width; column++) {
       extras[width * vertex + column] = (float) row[row.length - width + column];
+    }
+  }
+
+  /**
+   * Divides by the homogeneous coordinate. One that reaches zero or changes sign is a coordinate
+   * like the others, as in files of 4D polytopes.
+   */
+  void project(Consumer<String> warnings) {
+    boolean homogeneous =
+        Arrays.stream(weights).allMatch(weight -> weight > 0)
+            || Arrays.stream(weights).allMatch(weight -> weight < 0);
+    for (int at = 0; homogeneous && at < 3 * weights.length; at++) {
+      positions[at] /= weights[at / 3];
+    }
+    int coordinates = dimension + (homogeneous ? 0 : 1);
+    if (coordinates > 3) {
+      warnings.accept("its vertices have " + coordinates + " coordinates; the first 3 are drawn");
     }
   }
 
@@ -42,9 +62,6 @@ final class OffVertices {
    * it, and some scripts add one or the other with no word in the keyword.
    */
   void assignColumns(Consumer<String> warnings) {
-    if (dimension > 3) {
-      warnings.accept("its vertices have " + dimension + " coordinates; the first 3 are drawn");
-    }
     boolean undeclared = header.extraColumns() == 0 && (width == 3 || width == 4);
     boolean normals = width >= 3 && (header.hasNormals() || (undeclared && holdsNormals(0)));
     int left = width - (normals ? 3 : 0);
@@ -57,8 +74,11 @@ final class OffVertices {
     boolean colorFirst = !normals || (!holdsNormals(0) && holdsNormals(colorChannels));
     normalColumn = !normals ? ABSENT : colorFirst ? colorChannels : 0;
     colorColumn = colorChannels == 0 ? ABSENT : colorFirst ? 0 : 3;
-    if (left > colorChannels) {
-      warnings.accept("its vertices have numbers that the keyword does not explain; ignoring them");
+    String unexplained = "its vertices have numbers that the keyword does not explain; ";
+    if (undeclared && (normals || colors)) {
+      warnings.accept(unexplained + "taking them for " + (normals ? "normals" : "colours"));
+    } else if (left > colorChannels) {
+      warnings.accept(unexplained + "ignoring them");
     }
   }
 

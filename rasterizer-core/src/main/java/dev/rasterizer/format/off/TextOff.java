@@ -34,6 +34,10 @@ final class TextOff {
     if (!countsShareLine || tokens.nextOnLine()) {
       number();
     }
+    // Files of 4D polytopes count their cells too.
+    if (header.homogeneous() && OffHeader.wordsOnLine(tokens, 2) == 1) {
+      number();
+    }
     // Each number takes two bytes, and a face has at least one.
     if ((long) vertexCount * dimension + faceCount > (length - tokens.position() + 1) / 2) {
       throw cutShort(vertexCount + " vertices and " + faceCount + " faces cannot fit in it");

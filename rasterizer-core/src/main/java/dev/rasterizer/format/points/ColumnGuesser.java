@@ -26,6 +26,7 @@ final class ColumnGuesser {
   /** The least to the most likely ways for three columns to be colours. */
   private enum ColorKind {
     NONE,
+    FAINT,
     SIXTEEN_BITS,
     MIXED,
     DECIMALS,
@@ -65,7 +66,9 @@ final class ColumnGuesser {
     boolean namedNormals = width >= 6 && text.isNamed(".xyzn");
     boolean namedColors = width >= 6 && text.isNamed(".xyzrgb");
     int normal = namedNormals ? 3 : findNormal(namedColors ? 6 : 3);
-    int color = namedColors ? 3 : findColor(normal);
+    boolean leicaColors =
+        width == 7 && normal == ABSENT && text.isNamed(".pts") && colorKind(4) != ColorKind.NONE;
+    int color = namedColors ? 3 : leicaColors ? 4 : findColor(normal);
     IntArrayList rest = new IntArrayList();
     for (int column = 3; column < width; column++) {
       if (!covers(normal, column) && !covers(color, column) && !columns[column].isConstant()) {
@@ -135,7 +138,7 @@ final class ColumnGuesser {
         tied |= kind == best && found != ABSENT;
       }
     }
-    doubtful |= tied || best == ColorKind.SIXTEEN_BITS || best == ColorKind.MIXED;
+    doubtful |= tied || (found != ABSENT && best.compareTo(ColorKind.DECIMALS) < 0);
     return found;
   }
 
@@ -155,7 +158,10 @@ final class ColumnGuesser {
     if (!whole) {
       return faint ? ColorKind.NONE : ColorKind.MIXED;
     }
-    return faint && table.rows() > MANY_ROWS ? ColorKind.NONE : ColorKind.BYTES;
+    if (faint) {
+      return table.rows() > MANY_ROWS ? ColorKind.NONE : ColorKind.FAINT;
+    }
+    return ColorKind.BYTES;
   }
 
   private static boolean covers(int first, int column) {

@@ -67,13 +67,26 @@ final class ColumnNames {
     return kept.toIntArray();
   }
 
+  int count() {
+    return written.size();
+  }
+
+  /** Returns the same names, each for the next field. */
+  ColumnNames afterUnnamedField() {
+    List<String> shifted = new ArrayList<>(written);
+    shifted.add(0, "");
+    return new ColumnNames(shifted);
+  }
+
   ColumnRoles roles() {
     return roles;
   }
 
   /** Returns whether the first three of the fields have names and no other has. */
   boolean namesOnlyPosition(int fields) {
-    return fields > 3 && names.stream().filter(name -> !name.isEmpty()).count() == 3;
+    return fields > 3
+        && kept.intStream().allMatch(field -> field < 3)
+        && names.stream().filter(name -> !name.isEmpty()).count() == 3;
   }
 
   /** Returns the names, or else the numbers, of the fields that have no use. */

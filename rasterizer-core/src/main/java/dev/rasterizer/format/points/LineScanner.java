@@ -34,11 +34,17 @@ final class LineScanner {
   /** A bit for each field that is a number. */
   long numbers;
 
+  /** A bit for each number whose decimal mark is a point, and for each whose mark is a comma. */
+  long withPoint;
+
+  long withComma;
+
   private final byte[] text;
   private final byte[] kinds = new byte[256];
   private final int otherDecimalMark;
   private int at;
   private long mantissa;
+  private int mark;
 
   /** A comma that does not separate fields is a decimal mark. */
   LineScanner(byte[] text, boolean commaSeparates) {
@@ -55,6 +61,8 @@ final class LineScanner {
     at = start;
     count = 0;
     numbers = 0;
+    withPoint = 0;
+    withComma = 0;
     boolean filled = false;
     for (int field = 0; field < MOST_FIELDS; ) {
       int c = byteAt(at);
@@ -86,13 +94,17 @@ final class LineScanner {
     return count == 1 && values[0] >= 0 && values[0] == Math.rint(values[0]);
   }
 
-  /** Returns the first few letters and digits of a field. */
+  boolean isQuoted(int field) {
+    return byteAt(starts[field]) == '"';
+  }
+
+  /** Returns the first few characters of a field, without quotes. */
   String word(int field, int most) {
     int end = starts[field];
     while (end - starts[field] < most && kinds[byteAt(end)] == IN_FIELD) {
       end++;
     }
-    return Texts.decode(text, starts[field], end);
+    return Texts.decode(text, starts[field], end).replace("\"", "");
   }
 
   private void readField(int field, boolean quoted) {
@@ -101,9 +113,8 @@ final class LineScanner {
     double value = number(quoted ? ',' : otherDecimalMark);
     boolean closed = !quoted || byteAt(at) == '"';
     at += quoted && closed ? 1 : 0;
-    if (!Double.isNaN(value) && closed && kinds[byteAt(at)] != IN_FIELD) {
-      values[field] = value;
-      numbers |= 1L << field;
+    if (!Double.isNaN(value) && closed && kinds[byteAt(at)] != IN_FIELD && !isBracketed(field)) {
+      setNumber(field, value, mark);
       return;
     }
     while (!closed && byteAt(at) != '"' && kinds[byteAt(at)] != LINE_END) {
@@ -113,7 +124,37 @@ final class LineScanner {
       at++;
     }
     values[field] = Double.NaN;
-    numbers |= isNotFinite(starts[field]) ? 1L << field : 0;
+    if (isNotFinite(starts[field])) {
+      numbers |= 1L << field;
+    } else {
+      readAsDisplayed(field);
+    }
+  }
+
+  private void readAsDisplayed(int field) {
+    int start = starts[field] - (isBracketed(field) ? 1 : 0);
+    int last = byteAt(at - (byteAt(at - 1) == '"' && at > start + 1 ? 2 : 1));
+    int first = byteAt(start);
+    boolean label = first >= 'A' && first <= 'z';
+    if (!label
+        && (last == ')' || (last >= '0' && last <= '9'))
+        && at - start <= DisplayedNumbers.MOST_BYTES) {
+      DisplayedNumbers.Reading reading = DisplayedNumbers.read(Texts.decode(text, start, at));
+      if (!Double.isNaN(reading.value())) {
+        setNumber(field, reading.value(), reading.mark());
+      }
+    }
+  }
+
+  private boolean isBracketed(int field) {
+    return byteAt(at) == ')' && starts[field] > 0 && text[starts[field] - 1] == '(';
+  }
+
+  private void setNumber(int field, double value, int decimalMark) {
+    values[field] = value;
+    numbers |= 1L << field;
+    withPoint |= decimalMark == '.' ? 1L << field : 0;
+    withComma |= decimalMark == ',' ? 1L << field : 0;
   }
 
   /** Reads a number, to within a few units in the last place, or returns NaN. */
@@ -124,10 +165,13 @@ final class LineScanner {
     int exponent = -digits();
     int length = at - first;
     exponent += length;
-    if (byteAt(at) == '.' || byteAt(at) == decimalMark) {
+    mark = byteAt(at);
+    if (mark == '.' || mark == decimalMark) {
       first = ++at;
       exponent -= digits();
       length += at - first;
+    } else {
+      mark = 0;
     }
     if (length == 0) {
       return Double.NaN;

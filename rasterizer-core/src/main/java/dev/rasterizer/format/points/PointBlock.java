@@ -20,6 +20,8 @@ final class PointBlock {
 
   int firstText = NOWHERE;
   int firstRagged = NOWHERE;
+  int firstWithPoint = NOWHERE;
+  int firstWithComma = NOWHERE;
 
   /** Reads the lines that start from {@code from} and before {@code to}. */
   PointBlock(byte[] text, PointLayout layout, int from, int to) {
@@ -37,9 +39,7 @@ final class PointBlock {
         int lineBytes = Math.max(next - at, Float.BYTES * row.length);
         rows.ensureCapacity(((to - at) / lineBytes * 9 / 8 + 1) * row.length);
       }
-      if (scanner.count != layout.fields() && firstRagged == NOWHERE) {
-        firstRagged = at;
-      }
+      notePoint(scanner, at, coordinates, layout.fields());
       fill(row, scanner, kept, origin);
       rows.addElements(rows.size(), row);
     }
@@ -52,6 +52,18 @@ final class PointBlock {
     row[2] = (float) (values[kept[2]] - origin.z());
     for (int column = 3; column < row.length; column++) {
       row[column] = kept[column] < scanner.count ? (float) values[kept[column]] : Float.NaN;
+    }
+  }
+
+  private void notePoint(LineScanner scanner, int at, long coordinates, int fields) {
+    if (scanner.count != fields && firstRagged == NOWHERE) {
+      firstRagged = at;
+    }
+    if (firstWithPoint == NOWHERE && (scanner.withPoint & coordinates) != 0) {
+      firstWithPoint = at;
+    }
+    if (firstWithComma == NOWHERE && (scanner.withComma & coordinates) != 0) {
+      firstWithComma = at;
     }
   }
 

@@ -30,7 +30,7 @@ final class PointSurvey {
 
   PointSurvey(PointText text) {
     this.text = text;
-    this.commaSeparates = commaSeparates(text);
+    this.commaSeparates = PointSeparators.commaSeparates(text);
     this.scanner = new LineScanner(text.bytes(), commaSeparates);
     boolean hasPairs = false;
     for (int at = 0, next; at < text.bytes().length && head.size() < HEAD_POINTS; at = next) {
@@ -45,25 +45,8 @@ final class PointSurvey {
     }
   }
 
-  /** A comma is a decimal mark only if lines hold three numbers without its help. */
-  private static boolean commaSeparates(PointText text) {
-    LineScanner separating = new LineScanner(text.bytes(), true);
-    LineScanner decimal = new LineScanner(text.bytes(), false);
-    int votes = 0;
-    for (int at = 0, next, seen = 0; at < text.bytes().length && seen < HEAD_POINTS; at = next) {
-      next = separating.scan(at);
-      if (Long.bitCount(separating.numbers) >= 3) {
-        seen++;
-        decimal.scan(at);
-        String line = text.line(at, HEADER_BYTES);
-        boolean loose = line.contains(", ") || line.contains(" ,") || line.contains(",\t");
-        votes += line.indexOf(',') < 0 ? 0 : loose || decimal.count < 3 ? 1 : -1;
-      }
-    }
-    return votes > 0;
-  }
-
   PointLayout layout() {
+    PointSeparators.refuseSpacedThousands(text, head);
     Shape usual = usualShape();
     int[] kept = numericFields(usual.numbers);
     long coordinates = PointLayout.coordinateBits(kept);
@@ -71,7 +54,7 @@ final class PointSurvey {
     head.removeIf((int line) -> (shapeOf(line).numbers & leading) != coordinates);
     int start = head.getInt(0);
     IntArrayList preamble = preamble(start);
-    long declared = declared(preamble);
+    long declared = declared(preamble, usual);
     Lookalikes.refuseAtoms(text, scanner, head, declared >= 0 && preamble.size() == 2);
     ColumnNames names = names(preamble, usual);
     if (names != null) {
@@ -80,11 +63,24 @@ final class PointSurvey {
         text.warn("ignoring the columns " + String.join(", ", names.ignored(usual.fields)));
       }
     } else {
-      kept = withoutSerialNumber(kept);
+      kept = unnamed(kept);
     }
     ColumnRoles roles = names == null ? null : names.roles();
     return new PointLayout(
         commaSeparates, start, usual.fields, kept, roles, declared, origin(start, kept));
+  }
+
+  /** Returns the fields to keep where no header names them. */
+  private int[] unnamed(int[] numeric) {
+    if (commaSeparates) {
+      PointSeparators.refuseTwoUsesOfCommas(text, scanner, head);
+    }
+    int[] kept = withoutSerialNumber(numeric);
+    if (kept[2] - kept[0] > 2) {
+      String fields = (kept[0] + 1) + ", " + (kept[1] + 1) + " and " + (kept[2] + 1);
+      text.warn("taking columns " + fields + " for x, y and z; those between hold no numbers");
+    }
+    return kept;
   }
 
   private Shape shapeOf(int line) {
@@ -122,14 +118,15 @@ final class PointSurvey {
     return lines;
   }
 
-  /** A line before the first point that is all numbers, and yet no point, is a damaged one. */
-  private long declared(IntArrayList preamble) {
+  /** A line before the first point that has numbers, and yet is no point, may be damaged. */
+  private long declared(IntArrayList preamble, Shape usual) {
     long declared = -1;
     for (int i = 0; i < preamble.size(); i++) {
       scanner.scan(preamble.getInt(i));
       if (scanner.isCount()) {
         declared = (int) scanner.values[0];
-      } else if (Long.bitCount(scanner.numbers) >= 2 && (scanner.numbers & 1) == 1) {
+      } else if (Long.bitCount(scanner.numbers) >= 2
+          && ((scanner.numbers & 1) == 1 || scanner.count == usual.fields)) {
         text.warn(
             preamble.getInt(i),
             "ignoring " + text.quotedLine(preamble.getInt(i)) + ", which is no point");
@@ -141,16 +138,33 @@ final class PointSurvey {
   private @Nullable ColumnNames names(IntArrayList preamble, Shape usual) {
     for (int i = preamble.size() - 1; i >= 0; i--) {
       ColumnNames names = ColumnNames.of(text.line(preamble.getInt(i), HEADER_BYTES), usual.fields);
-      if (names != null && (PointLayout.coordinateBits(names.kept()) & ~usual.numbers) == 0) {
-        return names.namesOnlyPosition(usual.fields) ? null : names;
+      if (names != null) {
+        return fitted(names, preamble.getInt(i), usual);
       }
     }
     return null;
   }
 
+  /** R starts each row with its name in quotes, and has no heading for that column. */
+  private @Nullable ColumnNames fitted(ColumnNames written, int header, Shape usual) {
+    scanner.scan(head.getInt(0));
+    boolean rowNames =
+        written.count() == usual.fields - 1 && scanner.isQuoted(0) && !scanner.isQuoted(1);
+    ColumnNames names = rowNames ? written.afterUnnamedField() : written;
+    if (names.namesOnlyPosition(usual.fields)) {
+      return null;
+    } else if ((PointLayout.coordinateBits(names.kept()) & ~usual.numbers) != 0) {
+      throw text.error(
+          header,
+          "the columns that it names for x, y and z do not all hold numbers in "
+              + text.quotedLine(head.getInt(0)));
+    }
+    return names;
+  }
+
   /** Surveyors number their points. So do the columns of a grid, but not to the end of the file. */
   private int[] withoutSerialNumber(int[] kept) {
-    if (kept.length % 3 != 1 || head.size() < 5 || text.isNamed(".pts")) {
+    if (kept.length % 3 == 0 || head.size() < 3 || text.isNamed(".pts")) {
       return kept;
     }
     IntArrayList lines = new IntArrayList(head);
@@ -188,19 +202,23 @@ final class PointSurvey {
     }
   }
 
-  /** Any point near the cloud will do, so a sample finds one. */
+  /** Any point near the cloud will do, so a sample finds one. Scanners write 0 0 0 for a miss. */
   private Origin origin(int start, int[] kept) {
     IntArrayList lines = new IntArrayList(head);
     spots(start, PointLayout.coordinateBits(kept), lines);
     double[] positions = new double[3 * lines.size()];
-    int[] all = new int[lines.size()];
-    for (int i = 0; i < all.length; i++) {
+    IntArrayList hits = new IntArrayList();
+    for (int i = 0; i < lines.size(); i++) {
       scanner.scan(lines.getInt(i));
-      all[i] = i;
+      boolean hit = false;
       for (int axis = 0; axis < 3; axis++) {
         positions[3 * i + axis] = scanner.values[kept[axis]];
+        hit |= positions[3 * i + axis] != 0;
+      }
+      if (hit) {
+        hits.add(i);
       }
     }
-    return Origin.of(positions, all, all.length);
+    return Origin.of(positions, hits.elements(), hits.size());
   }
 }

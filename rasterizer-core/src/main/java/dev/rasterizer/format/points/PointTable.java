@@ -30,6 +30,7 @@ final class PointTable {
       firstRows[i + 1] = firstRows[i] + read[i].rows.size() / width;
     }
     reportLines(text);
+    checkDecimalMarks(text);
     checkCounts(text);
   }
 
@@ -84,6 +85,21 @@ final class PointTable {
       text.warn(ragged, "this line does not have the " + layout.fields() + " columns that most do");
     } else if (ragged != PointBlock.NOWHERE && layout.fields() == 3) {
       text.warn(ragged, "ignoring all but x, y and z on this line and any like it");
+    }
+  }
+
+  /** Beside 2.5, the number 1,234 may well be a thousand and more. */
+  private void checkDecimalMarks(PointText text) {
+    int point = first(block -> block.firstWithPoint);
+    int comma = first(block -> block.firstWithComma);
+    if (point != PointBlock.NOWHERE && comma != PointBlock.NOWHERE) {
+      int line = Math.max(point, comma);
+      throw text.error(
+          line,
+          "with "
+              + text.quotedLine(line)
+              + ", both points and commas mark decimals, or else thousands; save the numbers"
+              + " with one decimal mark and no grouping");
     }
   }
 
