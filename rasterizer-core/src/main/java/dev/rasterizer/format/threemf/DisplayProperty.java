@@ -34,7 +34,7 @@ sealed interface DisplayProperty {
         case "translucent" ->
             all.add(
                 new Translucent(
-                    Arrays.stream(ThreeMfValues.numbers(xml, "attenuation")).min().orElse(0),
+                    Arrays.stream(ThreeMfValues.numbers(xml, "attenuation")).average().orElse(0),
                     ThreeMfValues.share(xml, "roughness", 0)));
         default -> {}
       }
@@ -98,7 +98,7 @@ sealed interface DisplayProperty {
    * Section 7.5, approximated by blending: each of the two faces that light crosses takes half of
    * the Beer-Lambert loss.
    *
-   * @param attenuation for each metre, of the channel that passes best
+   * @param attenuation for each metre, as the mean of the three channels
    */
   record Translucent(double attenuation, double roughness) implements DisplayProperty {
     /** Some opacity is left even to clear glass, for its reflections to show on. */

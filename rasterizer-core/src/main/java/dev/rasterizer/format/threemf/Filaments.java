@@ -32,10 +32,20 @@ final class Filaments {
     if (isColored(filament)) {
       return material(filament, colors.get(filament - 1));
     } else if (filament != own) {
-      opc.warn("it is painted with filaments whose colours it does not give; others stand in");
-      return material(filament, STAND_INS.get((filament - 1) % STAND_INS.size()));
+      return material(filament, standIn(filament));
     }
     return isColored(1) ? material(1, colors.get(0)) : PlainMaterials.of(surface.mesh());
+  }
+
+  /** Returns the colour of paint in a filament, from 1, as 0xAARRGGBB. Threads may share this. */
+  int paint(int filament) {
+    String color = isColored(filament) ? colors.get(filament - 1) : standIn(filament);
+    return 0xff000000 | ThreeMfValues.argb(color);
+  }
+
+  private String standIn(int filament) {
+    opc.warn("it is painted with filaments whose colours it does not give; others stand in");
+    return STAND_INS.get((filament - 1) % STAND_INS.size());
   }
 
   private boolean isColored(int filament) {

@@ -32,7 +32,7 @@ final class LayerBaker {
   private final OpcPackage opc;
   private final Workers workers;
   private final Map<SheetKey, Optional<MaterialSpec>> sheets = new HashMap<>();
-  private final Map<Image, Image> opaqueImages = new IdentityHashMap<>();
+  private final IdentityHashMap<Image, Image> opaqueImages = new IdentityHashMap<>();
   private long samplesLeft = MOST_SAMPLES;
 
   private record SheetKey(LayerBlender blender, List<Integer> colors) {}

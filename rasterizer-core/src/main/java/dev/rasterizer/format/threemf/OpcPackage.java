@@ -56,7 +56,7 @@ record OpcPackage(String file, ZipArchive archive, Sources sources) {
   /** Returns the name in the archive of a part that another names by a URI, or null. */
   @Nullable String find(String referrer, String uri) {
     String folder = referrer.substring(0, referrer.lastIndexOf('/') + 1);
-    String decoded = percentDecoded(uri);
+    String decoded = Texts.percentDecoded(uri);
     for (String start : uri.startsWith("/") ? List.of("") : List.of(folder, "")) {
       for (String name : List.of(uri, decoded)) {
         String found = archive.find(start + name);
@@ -75,23 +75,6 @@ record OpcPackage(String file, ZipArchive archive, Sources sources) {
       escaped.append(c <= ' ' ? "%" + HexFormat.of().toHexDigits(c) : (char) c);
     }
     return archive.find(escaped.toString());
-  }
-
-  private static String percentDecoded(String uri) {
-    byte[] bytes = uri.getBytes(UTF_8);
-    int length = 0;
-    for (int at = 0; at < bytes.length; at++) {
-      int c = bytes[at];
-      if (c == '%'
-          && at + 2 < bytes.length
-          && HexFormat.isHexDigit(bytes[at + 1])
-          && HexFormat.isHexDigit(bytes[at + 2])) {
-        c = HexFormat.fromHexDigit(bytes[at + 1]) << 4 | HexFormat.fromHexDigit(bytes[at + 2]);
-        at += 2;
-      }
-      bytes[length++] = (byte) c;
-    }
-    return Texts.decode(bytes, 0, length);
   }
 
   List<String> namesEndingIn(String ending) {

@@ -1,15 +1,21 @@
 package dev.rasterizer.format.threemf;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.xml.XmlReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** What a slicer saved beside the model. A part that cannot be read is passed over. */
 final class SlicerProject {
   private static final List<String> OBJECT_SETTINGS =
       List.of("Metadata/Slic3r_PE_model.config", "Metadata/model_settings.config");
+
+  private static final Pattern QUOTED_LIST =
+      Pattern.compile("value=\"[^\"<=]*+\"[^\\s/<=][^<=]*\"/>");
 
   final Filaments filaments;
   private final Map<Integer, SlicerVolume> objects;
@@ -42,7 +48,8 @@ final class SlicerProject {
     if (name == null) {
       return;
     }
-    for (XmlReader xml = opc.xml(name); xml.nextChild(); ) {
+    byte[] settings = withoutBareQuotes(opc.read(name));
+    for (XmlReader xml = XmlReader.open(settings, opc.archive().where(name)); xml.nextChild(); ) {
       if (xml.name().equals("object")) {
         SlicerVolume object = SlicerVolume.read(xml);
         objects.put(object.id(), object);
@@ -50,6 +57,12 @@ final class SlicerProject {
         xml.skip();
       }
     }
+  }
+
+  /** Bambu Studio's command line leaves the quotes of a list of strings bare in an attribute. */
+  private static byte[] withoutBareQuotes(byte[] settings) {
+    String text = new String(settings, ISO_8859_1);
+    return QUOTED_LIST.matcher(text).replaceAll("value=\"\"/>").getBytes(ISO_8859_1);
   }
 
   /** Returns the settings of an object; slicers list only those of the root model. */

@@ -61,18 +61,30 @@ record SlicerVolume(
       role = Role.HELPER;
     }
     int filament = Math.max(0, whole(settings.get("extruder")));
+    // Bambu Studio, whose parts have IDs, prints a lone part with its object's filament.
+    if (filament != 0 && volumes.size() == 1 && volumes.get(0).id != ThreeMfValues.NONE) {
+      volumes.set(0, volumes.get(0).withFilament(0));
+    }
     return new SlicerVolume(
         id, settings.getOrDefault("name", ""), role, filament, from, last + 1, volumes);
   }
 
-  /** Reads the settings that Cura keeps in an object's own metadata. */
+  /**
+   * Reads the settings that Cura keeps in an object's own metadata. If other objects are grouped
+   * under it, its own mesh is one of its components.
+   */
   static SlicerVolume ofCura(Map<String, String> metadata) {
     boolean helper =
         Stream.of("infill_mesh", "cutting_mesh", "anti_overhang_mesh")
             .anyMatch(key -> "true".equalsIgnoreCase(metadata.get(key)));
     int filament = Math.max(0, whole(metadata.get("extruder_nr")) + 1);
     Role role = helper ? Role.HELPER : Role.UNSTATED;
-    return new SlicerVolume(ThreeMfValues.NONE, "", role, filament, 0, 0, List.of());
+    int meshId = whole(metadata.get("mesh_node_objectid"));
+    List<SlicerVolume> volumes =
+        meshId == ThreeMfValues.NONE
+            ? List.of()
+            : List.of(new SlicerVolume(meshId, "", role, 0, 0, 0, List.of()));
+    return new SlicerVolume(ThreeMfValues.NONE, "", role, filament, 0, 0, volumes);
   }
 
   SlicerVolume withFilament(int other) {

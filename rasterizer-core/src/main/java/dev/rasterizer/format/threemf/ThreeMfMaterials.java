@@ -8,7 +8,6 @@ import dev.rasterizer.format.threemf.PropertyGroup.ColorGroup;
 import dev.rasterizer.format.threemf.PropertyGroup.MultiGroup;
 import dev.rasterizer.format.threemf.PropertyGroup.TextureGroup;
 import dev.rasterizer.math.Color;
-import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import java.util.ArrayList;
@@ -26,9 +25,9 @@ final class ThreeMfMaterials {
 
   private record GroupKey(String part, int id) {}
 
-  ThreeMfMaterials(OpcPackage opc, ModelParts parts, Workers workers) {
+  ThreeMfMaterials(OpcPackage opc, ThreeMfPictures pictures) {
     this.opc = opc;
-    this.pictures = new ThreeMfPictures(opc, parts.all(), workers);
+    this.pictures = pictures;
   }
 
   /** Returns a group's layers, or null, with a warning, if it has none that can be used. */

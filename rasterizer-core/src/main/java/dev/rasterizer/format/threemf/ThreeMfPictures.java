@@ -17,13 +17,18 @@ import org.jspecify.annotations.Nullable;
 /** The pictures of a package's textures, decoded in parallel and each once. */
 final class ThreeMfPictures {
   private final OpcPackage opc;
+  private final Filaments filaments;
   private final Map<String, Decoded> byName = new HashMap<>();
 
-  /** A fault is reported only if the picture is asked for. */
+  /**
+   * A fault is reported only if the picture is asked for. A picture with no colours to show has
+   * neither an image nor a fault.
+   */
   private record Decoded(@Nullable Image image, @Nullable InputException fault) {}
 
-  ThreeMfPictures(OpcPackage opc, List<ModelPart> parts, Workers workers) {
+  ThreeMfPictures(OpcPackage opc, List<ModelPart> parts, Filaments filaments, Workers workers) {
     this.opc = opc;
+    this.filaments = filaments;
     Set<String> distinct = new LinkedHashSet<>();
     for (ModelPart part : parts) {
       for (Texture2d texture : part.properties.textures.values()) {
@@ -56,7 +61,10 @@ final class ThreeMfPictures {
 
   private Decoded decode(String name) {
     try {
-      return new Decoded(Pictures.decode(opc.read(name), opc.archive().where(name)), null);
+      byte[] bytes = opc.read(name);
+      Image image = Pictures.decode(bytes, opc.archive().where(name));
+      CuraPaint paint = CuraPaint.of(bytes);
+      return new Decoded(paint == null ? image : paint.colored(image, filaments), null);
     } catch (InputException e) {
       return new Decoded(null, e);
     }

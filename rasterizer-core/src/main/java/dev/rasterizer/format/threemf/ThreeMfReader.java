@@ -1,5 +1,6 @@
 package dev.rasterizer.format.threemf;
 
+import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.ZipArchive;
 import dev.rasterizer.math.Mat4;
@@ -17,11 +18,21 @@ public final class ThreeMfReader {
   private ThreeMfReader() {}
 
   public static Model read(Path file, ZipArchive archive, Sources sources, Workers workers) {
-    OpcPackage opc = new OpcPackage(file.toString(), archive, sources);
+    try {
+      return read(new OpcPackage(file.toString(), archive, sources), workers);
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          file.toString(), "it needs more memory than is free; give Java more with -Xmx", e);
+    }
+  }
+
+  private static Model read(OpcPackage opc, Workers workers) {
     ModelParts parts = new ModelParts(opc, workers);
     SlicerProject project = SlicerProject.read(opc);
     LayerBaker baker = new LayerBaker(opc, workers);
-    ThreeMfMaterials materials = new ThreeMfMaterials(opc, parts, workers);
+    ThreeMfMaterials materials =
+        new ThreeMfMaterials(
+            opc, new ThreeMfPictures(opc, parts.all(), project.filaments, workers));
     BuildResolver resolver = new BuildResolver(opc, parts, project, materials, baker);
     BuildNode build = resolver.build();
     double metres = parts.root().metres;
