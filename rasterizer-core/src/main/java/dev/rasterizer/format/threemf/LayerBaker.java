@@ -110,6 +110,11 @@ final class LayerBaker {
         atlas::spec);
   }
 
+  /** Gradients are nearly right as vertex colours, so only a small share is spent on them. */
+  boolean hasRoomForGradients() {
+    return MOST_SAMPLES - samplesLeft < MOST_SAMPLES / 8;
+  }
+
   void warnOfExcess() {
     opc.warn("it has too many layered textures to bake; some are drawn only at their corners");
   }

@@ -57,6 +57,7 @@ final class LayeredSurfaces {
     int[] gradients = Arrays.stream(triangles).filter(triangle -> !isFlat(triangle)).toArray();
     if (gradients.length > 0
         && gradients.length <= MOST_BAKED_GRADIENTS
+        && baker.hasRoomForGradients()
         && addAtlas(gradients, GRADIENT_TEXELS)) {
       addCornerColors(Arrays.stream(triangles).filter(this::isFlat).toArray());
     } else {

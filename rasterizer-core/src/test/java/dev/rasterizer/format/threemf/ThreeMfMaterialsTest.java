@@ -137,6 +137,19 @@ class ThreeMfMaterialsTest {
   }
 
   @Test
+  void translucencyFollowsTheMeanAttenuation() {
+    String glass =
+        "<translucentdisplayproperties id='9'><translucent attenuation='1 2 6'/>"
+            + "</translucentdisplayproperties>";
+    String bases = BASES.replace("id='2'", "id='2' displaypropertiesid='9'");
+    String metreThick = TRIANGLE.replace("y='1' z='0'", "y='1' z='1'");
+    MaterialSpec material = sample.part(glass, bases, object(1, "pid='2'", metreThick)).material();
+    assertThat(material.alphaMode()).isEqualTo(AlphaMode.BLEND);
+    assertThat(material.baseColor().alpha())
+        .isCloseTo(1 - 0.8 * StrictMath.exp(-3 * 0.5), within(1e-9));
+  }
+
+  @Test
   void aDamagedPictureIsAnErrorOnlyIfItIsUsed() {
     sample.with("t.png", "no picture").part(TEXTURE, object(1, "", TRIANGLE));
     assertThatThrownBy(() -> sample.part(TEXTURE, TEXTURED))
