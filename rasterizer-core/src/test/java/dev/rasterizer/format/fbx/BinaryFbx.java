@@ -67,7 +67,9 @@ final class BinaryFbx {
     } else if (value instanceof String text) {
       out.put((byte) 'S').putInt(text.length()).put(text.getBytes(ISO_8859_1));
     } else if (value instanceof Packed array) {
-      byte[] stored = deflated ? deflate(array.data.array()) : array.data.array();
+      byte[] plain = new byte[array.data.capacity()];
+      array.data.get(0, plain);
+      byte[] stored = deflated ? deflate(plain) : plain;
       out.put((byte) array.type).putInt(array.count).putInt(deflated ? 1 : 0);
       out.putInt(stored.length).put(stored);
     }
