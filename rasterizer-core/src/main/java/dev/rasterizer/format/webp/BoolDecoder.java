@@ -2,8 +2,7 @@ package dev.rasterizer.format.webp;
 
 /** VP8's binary arithmetic decoder (RFC 6386, section 7). */
 final class BoolDecoder {
-  /** The place of the byte that is compared with the range; the sign bit stays clear. */
-  private static final int WINDOW_SHIFT = 55;
+  private static final int LOADED_BYTES = 7;
 
   /** For each range, the shift that brings it to at least 128. */
   private static final byte[] NORMALIZING_SHIFTS = new byte[256];
@@ -21,9 +20,11 @@ final class BoolDecoder {
   private int at;
   private boolean isOverrun;
   private long value;
-  private int range = 255;
 
-  /** How many bits of the value are loaded below the compared byte. */
+  /** One less than the specification's range. */
+  private int range = 254;
+
+  /** How many bits of the value are loaded below the byte that is compared with the range. */
   private int spareBits = -8;
 
   BoolDecoder(WebpChunk partition) {
@@ -38,30 +39,36 @@ final class BoolDecoder {
    * Reads a value whose chance of being false is the low byte of {@code probability}, in 256ths.
    */
   boolean bool(int probability) {
-    if (spareBits < 0) {
-      load();
-    }
-    int split = 1 + (((range - 1) * (probability & 0xff)) >> 8);
-    long above = value - ((long) split << WINDOW_SHIFT);
-    if (above < 0) {
-      narrow(value, split, shiftOf(split));
+    long window = window();
+    int split = (range * (probability & 0xff)) >> 8;
+    if (window <= split) {
+      narrow(split + 1);
       return false;
     }
-    narrow(above, range - split, shiftOf(range - split));
+    value -= (split + 1L) << spareBits;
+    narrow(range - split);
     return true;
   }
 
   /** Reads a bit with no branch on its value, which is quicker when it is hard to predict. */
   int bit(int probability) {
-    if (spareBits < 0) {
-      load();
-    }
-    int split = 1 + (((range - 1) * probability) >> 8);
-    long threshold = (long) split << WINDOW_SHIFT;
-    long isOne = ~(value - threshold) >> 63;
-    int kept = split + ((range - 2 * split) & (int) isOne);
-    narrow(value - (threshold & isOne), kept, shiftOf(kept));
-    return (int) -isOne;
+    long window = window();
+    int split = (range * probability) >> 8;
+    int isOne = (int) ((split - window) >> 63);
+    value -= (long) ((split + 1) & isOne) << spareBits;
+    narrow(split + 1 + ((range - 2 * split - 1) & isOne));
+    return -isOne;
+  }
+
+  /** Reads the sign of a coefficient. At even odds the range halves, so the shift is always 1. */
+  int signed(int magnitude) {
+    int window = (int) window();
+    int split = range >> 1;
+    int isNegative = (split - window) >> 31;
+    value -= (long) ((split + 1) & isNegative) << spareBits;
+    range = (range + isNegative) | 1;
+    spareBits--;
+    return (magnitude ^ isNegative) - isNegative;
   }
 
   boolean flag() {
@@ -92,25 +99,34 @@ final class BoolDecoder {
     }
   }
 
-  private static int shiftOf(int range) {
-    return NORMALIZING_SHIFTS[range & 0xff];
+  /** Only in a damaged partition is this more than a byte; it is then cut as libwebp cuts it. */
+  private long window() {
+    if (spareBits < 0) {
+      load();
+    }
+    return (value >>> spareBits) & 0xffff_ffffL;
   }
 
-  private void narrow(long newValue, int newRange, int shift) {
-    value = newValue << shift;
-    range = newRange << shift;
+  private void narrow(int newRange) {
+    int shift = NORMALIZING_SHIFTS[newRange & 0xff];
+    range = (newRange << shift) - 1;
     spareBits -= shift;
   }
 
   /** Zeros follow the end of the partition. */
   private void load() {
-    int count = Math.min(6, end - at);
-    long loaded = 0;
-    for (int i = 0; i < count; i++) {
-      loaded = (loaded << 8) | (bytes[at++] & 0xff);
+    if (end - at > LOADED_BYTES) {
+      value = (value << 56) | (triple(at) << 32) | (triple(at + 3) << 8) | (bytes[at + 6] & 0xff);
+      at += LOADED_BYTES;
+      spareBits += 8 * LOADED_BYTES;
+    } else {
+      isOverrun = at == end;
+      value = (value << 8) | (isOverrun ? 0 : bytes[at++] & 0xff);
+      spareBits += 8;
     }
-    isOverrun = count == 0;
-    spareBits += 8 * Math.max(1, count);
-    value |= loaded << (WINDOW_SHIFT - spareBits);
+  }
+
+  private long triple(int from) {
+    return (bytes[from] & 0xff) << 16 | (bytes[from + 1] & 0xff) << 8 | (bytes[from + 2] & 0xff);
   }
 }

@@ -1,10 +1,11 @@
 package dev.rasterizer.format.webp;
 
+import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
+
 /** Takes a macroblock's edges through an {@link EdgeFilter} in the order of RFC 6386, section 15. */
 final class LoopFilter {
   private final Vp8Plane plane;
   private final long[] samples;
-  private final int stride;
   private final boolean simple;
 
   /** Four rows of a macroblock and of the subblock to its left, turned into columns. */
@@ -13,20 +14,19 @@ final class LoopFilter {
   LoopFilter(Vp8Plane plane, boolean simple) {
     this.plane = plane;
     this.samples = plane.filtered;
-    this.stride = plane.stride;
     this.simple = simple;
   }
 
   /** Filters a macroblock's left and top edges and, if {@code inner}, those between its subblocks. */
   void filter(EdgeFilter filter, int macroblockX, int macroblockY, boolean inner) {
-    int at = plane.filteredAt(macroblockX);
+    int at = plane.macroblockAt(macroblockX);
     int edges = inner ? plane.blocks : 1;
     for (int y = 0; y < plane.blocks; y++) {
-      filterVerticalEdges(filter, at + 4 * y * stride, macroblockX == 0 ? 1 : 0, edges);
+      filterVerticalEdges(filter, at + 4 * y, macroblockX == 0 ? 1 : 0, edges);
     }
     for (int edge = macroblockY == 0 ? 1 : 0; edge < edges; edge++) {
       for (int x = 0; x < plane.blocks; x++) {
-        filterEdge(filter, samples, at + 4 * edge * stride + x, stride, edge == 0);
+        filterEdge(filter, samples, at + x * STRIP + 4 * edge, edge == 0);
       }
     }
   }
@@ -34,40 +34,40 @@ final class LoopFilter {
   /** Edge {@code n} is to the left of subblock {@code n}. */
   private void filterVerticalEdges(EdgeFilter filter, int at, int firstEdge, int end) {
     int first = firstEdge;
-    while (first < end && isLevel(at + first)) {
+    while (first < end && isLevel(at + first * STRIP)) {
       first++;
     }
     if (first == end) {
       return;
     }
     for (int block = first; block <= end; block++) {
-      SampleLanes.transpose(samples, at + block - 1, stride, columns, 4 * block, 1);
+      SampleLanes.transpose(samples, at + (block - 1) * STRIP, columns, 4 * block);
     }
     for (int edge = first; edge < end; edge++) {
-      filterEdge(filter, columns, 4 * edge + 4, 1, edge == 0);
+      filterEdge(filter, columns, 4 * edge + 4, edge == 0);
     }
     for (int block = first; block <= end; block++) {
-      SampleLanes.transpose(columns, 4 * block, 1, samples, at + block - 1, stride);
+      SampleLanes.transpose(columns, 4 * block, samples, at + (block - 1) * STRIP);
     }
   }
 
   /** No filter changes an edge whose two nearest samples on each side mirror those on the other. */
   private boolean isLevel(int at) {
     int differences = 0;
-    for (int y = 0, i = at; y < 4; y++, i += stride) {
-      int right = (int) samples[i];
-      differences |= (int) (samples[i - 1] >>> 32) ^ ((right << 16) | (right >>> 16));
+    for (int y = 0; y < 4; y++) {
+      int right = (int) samples[at + y];
+      differences |= (int) (samples[at - STRIP + y] >>> 32) ^ ((right << 16) | (right >>> 16));
     }
     return differences == 0;
   }
 
-  private void filterEdge(EdgeFilter filter, long[] lanes, int at, int step, boolean outer) {
+  private void filterEdge(EdgeFilter filter, long[] lanes, int at, boolean outer) {
     if (simple) {
-      filter.simple(lanes, at, step, outer);
+      filter.simple(lanes, at, outer);
     } else if (outer) {
-      filter.betweenMacroblocks(lanes, at, step);
+      filter.betweenMacroblocks(lanes, at);
     } else {
-      filter.betweenSubblocks(lanes, at, step);
+      filter.betweenSubblocks(lanes, at);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.rasterizer.format.webp;
 
+import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 import static dev.rasterizer.format.webp.SampleLanes.EACH;
 
 /** Predicts a whole macroblock from the samples beside it (RFC 6386, 12.2). */
@@ -8,47 +9,54 @@ final class MacroblockPredictor {
 
   static void predict(Vp8Plane plane, int mode, int macroblockX, int macroblockY) {
     long[] samples = plane.unfiltered;
-    int at = plane.unfilteredAt(macroblockX);
-    int stride = plane.stride;
+    int first = plane.macroblockAt(macroblockX);
+    int left = first - STRIP;
     int rows = 4 * plane.blocks;
-    long mean = mode == MacroblockModes.DC ? mean(plane, at, macroblockX > 0, macroblockY > 0) : 0;
-    long corner = samples[at - stride - 1] >>> 48;
-    for (int x = 0; x < plane.blocks; x++) {
-      long above = samples[at - stride + x];
+    int mean = mode == MacroblockModes.DC ? mean(plane, first, macroblockX > 0, macroblockY > 0) : 0;
+    long corner = samples[left - 1] >>> 48;
+    for (int x = 0, at = first; x < plane.blocks; x++, at += STRIP) {
+      long above = samples[at - 1];
       switch (mode) {
-        case MacroblockModes.DC -> repeat(samples, at + x, stride, rows, mean * EACH);
-        case MacroblockModes.VERTICAL -> repeat(samples, at + x, stride, rows, above);
-        case MacroblockModes.HORIZONTAL -> addToLeft(plane, at, x, 0);
-        default -> addToLeft(plane, at, x, above - corner * EACH);
+        case MacroblockModes.DC -> repeat(samples, at, rows, mean * EACH);
+        case MacroblockModes.VERTICAL -> repeat(samples, at, rows, above);
+        case MacroblockModes.HORIZONTAL -> addToLeft(samples, at, rows, left, 0);
+        default -> addToLeft(samples, at, rows, left, above - corner * EACH);
       }
     }
   }
 
-  private static void repeat(long[] samples, int at, int stride, int rows, long lanes) {
-    for (int y = 0, i = at; y < rows; y++, i += stride) {
-      samples[i] = lanes;
+  private static void repeat(long[] samples, int at, int rows, long lanes) {
+    repeatEight(samples, at, lanes);
+    if (rows > 8) {
+      repeatEight(samples, at + 8, lanes);
     }
   }
 
-  /** Fills a column of subblocks with the sample to the left of the macroblock, plus a change. */
-  private static void addToLeft(Vp8Plane plane, int at, int x, long change) {
-    long[] samples = plane.unfiltered;
-    int stride = plane.stride;
-    for (int i = at; i < samples.length; i += stride) {
-      samples[i + x] = SampleLanes.clamp((samples[i - 1] >>> 48) * EACH + change);
+  /** A loop of fixed length is unrolled whole; a general one takes longer to set up than to run. */
+  private static void repeatEight(long[] samples, int at, long lanes) {
+    for (int y = 0; y < 8; y++) {
+      samples[at + y] = lanes;
+    }
+  }
+
+  /** Fills a strip with the samples to the left of the macroblock, plus a change. */
+  private static void addToLeft(long[] samples, int at, int rows, int left, long change) {
+    for (int y = 0; y < rows; y++) {
+      samples[at + y] = SampleLanes.clamp((samples[left + y] >>> 48) * EACH + change);
     }
   }
 
   private static int mean(Vp8Plane plane, int at, boolean hasLeft, boolean hasAbove) {
     long[] samples = plane.unfiltered;
-    int sum = 0;
-    for (int x = 0; hasAbove && x < plane.blocks; x++) {
-      sum += SampleLanes.sum(samples[at - plane.stride + x]);
+    long above = 0;
+    long left = 0;
+    for (int block = 0; block < plane.blocks; block++) {
+      int beside = at - STRIP + 4 * block;
+      above += samples[at + block * STRIP - 1];
+      left += samples[beside] + samples[beside + 1] + samples[beside + 2] + samples[beside + 3];
     }
-    for (int i = at - 1; hasLeft && i < samples.length; i += plane.stride) {
-      sum += (int) (samples[i] >>> 48);
-    }
-    int count = 4 * plane.blocks * (hasLeft && hasAbove ? 2 : 1);
-    return hasLeft || hasAbove ? (sum + count / 2) / count : 128;
+    int sum = (hasAbove ? SampleLanes.sum(above) : 0) + (hasLeft ? (int) (left >>> 48) : 0);
+    int shift = (plane.blocks == 4 ? 4 : 3) + (hasLeft && hasAbove ? 1 : 0);
+    return hasLeft || hasAbove ? (sum + (1 << (shift - 1))) >> shift : 128;
   }
 }

@@ -13,7 +13,7 @@ final class SampleLanes {
   static final long BYTES = 0xff * EACH;
   static final long SIGNS = 0x8000 * EACH;
 
-  private static final long EVEN_LANES = 0x0000_ffff_0000_ffffL;
+  static final long EVEN_LANES = 0x0000_ffff_0000_ffffL;
 
   private SampleLanes() {}
 
@@ -51,15 +51,31 @@ final class SampleLanes {
 
   /** Brings signed lanes into the range from 0 to 255. */
   static long clamp(long lanes) {
-    return (lanes & ~BYTES) == 0 ? lanes : clampEach(lanes + SIGNS);
+    return (lanes & ~BYTES) == 0 ? lanes : clampEach(lanes);
+  }
+
+  /** Clamps four rows, with one test for the usual case, and stores them from {@code at} on. */
+  static void storeClamped(long[] samples, int at, long a, long b, long c, long d) {
+    if (((a | b | c | d) & ~BYTES) == 0) {
+      store(samples, at, a, b, c, d);
+    } else {
+      store(samples, at, clampEach(a), clampEach(b), clampEach(c), clampEach(d));
+    }
+  }
+
+  static void store(long[] samples, int at, long a, long b, long c, long d) {
+    samples[at] = a;
+    samples[at + 3] = d;
+    samples[at + 1] = b;
+    samples[at + 2] = c;
   }
 
   /** Copies a block of 4×4 samples, with its rows turned into columns. */
-  static void transpose(long[] from, int at, int step, long[] to, int toAt, int toStep) {
+  static void transpose(long[] from, int at, long[] to, int toAt) {
     long a = from[at];
-    long b = from[at + step];
-    long c = from[at + 2 * step];
-    long d = from[at + 3 * step];
+    long d = from[at + 3];
+    long b = from[at + 1];
+    long c = from[at + 2];
     long upper = ((a >>> 16) ^ b) & EVEN_LANES;
     long lower = ((c >>> 16) ^ d) & EVEN_LANES;
     a ^= upper << 16;
@@ -68,14 +84,12 @@ final class SampleLanes {
     d ^= lower;
     long even = ((a >>> 32) ^ c) & 0xffff_ffffL;
     long odd = ((b >>> 32) ^ d) & 0xffff_ffffL;
-    to[toAt] = a ^ (even << 32);
-    to[toAt + toStep] = b ^ (odd << 32);
-    to[toAt + 2 * toStep] = c ^ even;
-    to[toAt + 3 * toStep] = d ^ odd;
+    store(to, toAt, a ^ (even << 32), b ^ (odd << 32), c ^ even, d ^ odd);
   }
 
-  private static long clampEach(long biased) {
-    long positive = biased & maskOf(biased);
+  /** Does what {@link #clamp} does, with no branch. */
+  static long clampEach(long lanes) {
+    long positive = (lanes + SIGNS) & maskOf(lanes + SIGNS);
     return (positive | maskOf(positive + 0x7f00 * EACH)) & BYTES;
   }
 }

@@ -1,5 +1,6 @@
 package dev.rasterizer.format.webp;
 
+import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 import static dev.rasterizer.format.webp.SampleLanes.BYTES;
 import static dev.rasterizer.format.webp.SampleLanes.EACH;
 import static dev.rasterizer.format.webp.SampleLanes.clamp;
@@ -13,19 +14,17 @@ import static dev.rasterizer.format.webp.SampleLanes.window;
  */
 final class SubblockPredictor {
   private final long[] samples;
-  private final int stride;
   private int at;
 
   SubblockPredictor(Vp8Plane luma) {
     this.samples = luma.unfiltered;
-    this.stride = luma.stride;
   }
 
   /** The four samples that continue the row above are at {@code aboveRightAt}. */
   void predict(int mode, int subblockAt, int aboveRightAt) {
     at = subblockAt;
-    long above = samples[at - stride];
-    long corner = samples[at - stride - 1] >>> 48;
+    long above = samples[at - 1];
+    long corner = samples[at - STRIP - 1] >>> 48;
     long left = SampleLanes.of(left(3), left(2), left(1), left(0));
     switch (mode) {
       case MacroblockModes.DC -> fill(((SampleLanes.sum(above + left) + 4) >> 3) * EACH);
@@ -96,7 +95,7 @@ final class SubblockPredictor {
   }
 
   private long left(int y) {
-    return samples[at + y * stride - 1] >>> 48;
+    return samples[at - STRIP + y] >>> 48;
   }
 
   private void fill(long row) {
@@ -105,8 +104,8 @@ final class SubblockPredictor {
 
   private void store(long first, long second, long third, long fourth) {
     samples[at] = first;
-    samples[at + stride] = second;
-    samples[at + 2 * stride] = third;
-    samples[at + 3 * stride] = fourth;
+    samples[at + 1] = second;
+    samples[at + 2] = third;
+    samples[at + 3] = fourth;
   }
 }

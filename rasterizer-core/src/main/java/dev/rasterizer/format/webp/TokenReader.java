@@ -114,7 +114,7 @@ final class TokenReader {
         continue;
       }
       int magnitude = in.bool(odds[at + 2]) ? readLarge(odds, at) : 1;
-      int value = (1 - 2 * in.bit(128)) * magnitude;
+      int value = in.signed(magnitude);
       residue.coefficients[blockAt + ZIGZAG[i]] = (short) (value * steps[Math.min(i, 1)]);
       at = ++i * BAND_BYTES + Math.min(magnitude, 2) * CONTEXT_BYTES;
       if (i < 16 && !in.bool(odds[at])) {

@@ -1,5 +1,7 @@
 package dev.rasterizer.format.webp;
 
+import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
+
 /** Decodes a key frame, one row of macroblocks at a time (RFC 6386, section 5). */
 final class Vp8Decoder {
   /** The last rows of a macroblock change when the next is filtered: 3 of chroma, so 7 of luma. */
@@ -72,7 +74,7 @@ final class Vp8Decoder {
     edgeFilters[x] = modes.isSplit ? segment.splitFilter : segment.wholeFilter;
     filtersInside[x] = modes.isSplit || !residue.isEmpty();
     if (modes.isSplit) {
-      reconstructSubblocks(luma.unfilteredAt(x));
+      reconstructSubblocks(luma.macroblockAt(x));
     } else {
       MacroblockPredictor.predict(luma, modes.luma, x, y);
       residue.addAll(0, luma, x);
@@ -85,12 +87,11 @@ final class Vp8Decoder {
 
   /** All four subblocks on the right look above and to the right of the whole macroblock. */
   private void reconstructSubblocks(int macroblockAt) {
-    int stride = luma.stride;
     for (int block = 0; block < 16; block++) {
-      int at = macroblockAt + (block & ~3) * stride + (block & 3);
-      int aboveRightAt = ((block & 3) == 3 ? macroblockAt + 3 : at) - stride + 1;
+      int at = macroblockAt + (block & 3) * STRIP + (block & ~3);
+      int aboveRightAt = ((block & 3) == 3 ? macroblockAt + 3 * STRIP : at) + STRIP - 1;
       subblockPredictor.predict(modes.subblocks[block], at, aboveRightAt);
-      residue.add(block, luma.unfiltered, at, stride);
+      residue.add(block, luma.unfiltered, at);
     }
   }
 

@@ -5,18 +5,21 @@ import static dev.rasterizer.format.webp.SampleLanes.EACH;
 import java.util.Arrays;
 
 /**
- * One row of macroblocks of luma or of one chroma channel, as {@link SampleLanes}. Only this much of
- * the frame is held, so that it stays in the processor's cache from prediction to conversion.
+ * One row of macroblocks of luma or of one chroma channel, as {@link SampleLanes}. Only this much
+ * of the frame is held, so that it stays in the processor's cache from prediction to conversion.
+ *
+ * <p>It is stored in upright strips of four samples. The row below is then the next element and the
+ * subblock to the right is a constant away, which lets the compiler merge its bounds checks.
  */
 final class Vp8Plane {
   /** The rows above a macroblock that its loop filter reads or that wait to be converted. */
   private static final int KEPT_ROWS = 8;
 
+  /** The elements in a strip. */
+  static final int STRIP = KEPT_ROWS + 16;
+
   /** The subblocks along a macroblock's side. */
   final int blocks;
-
-  /** The elements in a row, with one beyond each side of the frame. */
-  final int stride;
 
   /** The samples before the loop filter, which prediction uses, under one row from above. */
   final long[] unfiltered;
@@ -31,33 +34,38 @@ final class Vp8Plane {
     this.blocks = blocks;
     rows = 4 * blocks;
     topRow = -rows;
-    stride = macroblocksAcross * blocks + 2;
-    unfiltered = new long[(1 + rows) * stride];
-    filtered = new long[(KEPT_ROWS + rows) * stride];
-    // What prediction sees outside the frame: RFC 6386, section 12.2.
-    Arrays.fill(unfiltered, 0, stride, 127 * EACH);
-    Arrays.fill(unfiltered, stride, unfiltered.length, 129 * EACH);
+    unfiltered = new long[(macroblocksAcross * blocks + 2) * STRIP];
+    filtered = new long[unfiltered.length];
+    // There is a strip beyond each side. What prediction sees outside: RFC 6386, section 12.2.
+    Arrays.fill(unfiltered, KEPT_ROWS, STRIP, 129 * EACH);
+    for (int at = KEPT_ROWS - 1; at < unfiltered.length; at += STRIP) {
+      unfiltered[at] = 127 * EACH;
+    }
   }
 
-  int unfilteredAt(int macroblockX) {
-    return stride + 1 + macroblockX * blocks;
-  }
-
-  int filteredAt(int macroblockX) {
-    return KEPT_ROWS * stride + 1 + macroblockX * blocks;
+  /** Returns where a macroblock starts, in either array. */
+  int macroblockAt(int macroblockX) {
+    return (1 + macroblockX * blocks) * STRIP + KEPT_ROWS;
   }
 
   /** Returns where a row of the frame starts among the filtered samples. */
   int filteredRow(int y) {
-    return filteredAt(0) + (y - topRow) * stride;
+    return macroblockAt(0) + y - topRow;
   }
 
-  /** Hands a finished row of macroblocks to the loop filter, and makes ready to predict the next. */
+  /**
+   * Hands a finished row of macroblocks to the loop filter, and makes ready to predict the next.
+   */
   void advance() {
-    System.arraycopy(filtered, rows * stride, filtered, 0, KEPT_ROWS * stride);
-    System.arraycopy(unfiltered, stride, filtered, KEPT_ROWS * stride, rows * stride);
-    System.arraycopy(unfiltered, rows * stride, unfiltered, 0, stride);
-    unfiltered[stride - 1] = SampleLanes.lane(unfiltered[stride - 2], 3) * EACH;
+    int end = unfiltered.length - STRIP;
+    for (int at = macroblockAt(0); at < end; at += STRIP) {
+      System.arraycopy(filtered, at + rows - KEPT_ROWS, filtered, at - KEPT_ROWS, KEPT_ROWS);
+      System.arraycopy(unfiltered, at, filtered, at, rows);
+      unfiltered[at - 1] = unfiltered[at + rows - 1];
+    }
+    int above = KEPT_ROWS - 1;
+    unfiltered[above] = 129 * EACH;
+    unfiltered[end + above] = SampleLanes.lane(unfiltered[end - STRIP + above], 3) * EACH;
     topRow += rows;
   }
 }

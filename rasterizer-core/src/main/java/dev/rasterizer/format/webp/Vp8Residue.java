@@ -1,7 +1,7 @@
 package dev.rasterizer.format.webp;
 
+import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 import static dev.rasterizer.format.webp.SampleLanes.EACH;
-import static dev.rasterizer.format.webp.SampleLanes.clamp;
 
 /** One macroblock's coefficients, and their inverse transforms (RFC 6386, section 14). */
 final class Vp8Residue {
@@ -57,26 +57,21 @@ final class Vp8Residue {
   /** Adds the blocks from {@code firstBlock} on to a macroblock's predicted samples. */
   void addAll(int firstBlock, Vp8Plane plane, int macroblockX) {
     int side = plane.blocks;
-    if (((present >> firstBlock) & ((1 << (side * side)) - 1)) == 0) {
-      return;
-    }
-    int at = plane.unfilteredAt(macroblockX);
-    for (int y = 0; y < side; y++, at += 4 * plane.stride) {
-      for (int x = 0; x < side; x++) {
-        add(firstBlock + y * side + x, plane.unfiltered, at + x, plane.stride);
-      }
+    int at = plane.macroblockAt(macroblockX);
+    int blocks = (present >> firstBlock) & ((1 << (side * side)) - 1);
+    for (; blocks != 0; blocks &= blocks - 1) {
+      int i = Integer.numberOfTrailingZeros(blocks);
+      int row = i >> (side / 2);
+      add(firstBlock + i, plane.unfiltered, at + (i - row * side) * STRIP + 4 * row);
     }
   }
 
-  void add(int block, long[] samples, int at, int stride) {
+  void add(int block, long[] samples, int at) {
     if ((varying & (1 << block)) != 0) {
-      transformColumns(16 * block);
-      addRows(16 * block, samples, at, stride);
+      addTransformed(16 * block, samples, at);
     } else if ((present & (1 << block)) != 0) {
       long change = ((take(16 * block) + 4) >> 3) * EACH;
-      for (int y = 0, i = at; y < 4; y++, i += stride) {
-        samples[i] = clamp(samples[i] + change);
-      }
+      addChanges(samples, at, change, change, change, change);
     }
   }
 
@@ -92,36 +87,46 @@ final class Vp8Residue {
     values[at + 3 * step] = outerDifference - innerDifference;
   }
 
-  private void transformColumns(int blockAt) {
-    int[] values = coefficients;
-    for (int at = blockAt; at < blockAt + 4; at++) {
-      int sum = values[at] + values[at + 8];
-      int difference = values[at] - values[at + 8];
-      int outer = cosine(values[at + 4]) + sine(values[at + 12]);
-      int inner = sine(values[at + 4]) - cosine(values[at + 12]);
-      values[at] = sum + outer;
-      values[at + 4] = difference + inner;
-      values[at + 8] = difference - inner;
-      values[at + 12] = sum - outer;
+  private void addTransformed(int blockAt, long[] samples, int at) {
+    for (int i = 0; i < 4; i++) {
+      transformColumn(blockAt + i);
     }
+    long first = transformRow(blockAt);
+    long second = transformRow(blockAt + 4);
+    long third = transformRow(blockAt + 8);
+    addChanges(samples, at, first, second, third, transformRow(blockAt + 12));
   }
 
-  private void addRows(int blockAt, long[] samples, int firstAt, int stride) {
-    for (int at = blockAt, i = firstAt; at < blockAt + 16; at += 4, i += stride) {
-      int first = take(at) + 4;
-      int second = take(at + 1);
-      int third = take(at + 2);
-      int fourth = take(at + 3);
-      int outer = cosine(second) + sine(fourth);
-      int inner = sine(second) - cosine(fourth);
-      long change =
-          SampleLanes.of(
-              (first + third + outer) >> 3,
-              (first - third + inner) >> 3,
-              (first - third - inner) >> 3,
-              (first + third - outer) >> 3);
-      samples[i] = clamp(samples[i] + change);
-    }
+  private void transformColumn(int at) {
+    int[] values = coefficients;
+    int last = values[at + 12];
+    int sum = values[at] + values[at + 8];
+    int difference = values[at] - values[at + 8];
+    int outer = cosine(values[at + 4]) + sine(last);
+    int inner = sine(values[at + 4]) - cosine(last);
+    values[at] = sum + outer;
+    values[at + 4] = difference + inner;
+    values[at + 8] = difference - inner;
+    values[at + 12] = sum - outer;
+  }
+
+  private long transformRow(int at) {
+    int first = take(at) + 4;
+    int fourth = take(at + 3);
+    int second = take(at + 1);
+    int third = take(at + 2);
+    int outer = cosine(second) + sine(fourth);
+    int inner = sine(second) - cosine(fourth);
+    return SampleLanes.of(
+        (first + third + outer) >> 3,
+        (first - third + inner) >> 3,
+        (first - third - inner) >> 3,
+        (first + third - outer) >> 3);
+  }
+
+  private static void addChanges(long[] samples, int at, long a, long b, long c, long d) {
+    SampleLanes.storeClamped(
+        samples, at, samples[at] + a, samples[at + 1] + b, samples[at + 2] + c, samples[at + 3] + d);
   }
 
   private int take(int at) {

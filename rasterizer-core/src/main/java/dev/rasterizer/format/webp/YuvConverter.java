@@ -1,7 +1,9 @@
 package dev.rasterizer.format.webp;
 
+import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 import static dev.rasterizer.format.webp.SampleLanes.BYTES;
 import static dev.rasterizer.format.webp.SampleLanes.EACH;
+import static dev.rasterizer.format.webp.SampleLanes.EVEN_LANES;
 import static dev.rasterizer.format.webp.SampleLanes.window;
 
 import dev.rasterizer.image.DeclaredSize;
@@ -9,34 +11,28 @@ import dev.rasterizer.image.DeclaredSize;
 /**
  * Turns filtered samples into pixels. Chroma is interpolated with weights of 3:1 along each axis,
  * and the BT.601 matrix has libwebp's precision: each product is cut to 1/64 of a level.
+ *
+ * <p>A row is held as {@link SampleLanes} with its even pixels first and its odd pixels after, as
+ * interpolation gives them. Each step is a short loop of its own, which the compiler can vectorize.
  */
 final class YuvConverter {
-  /** Red, green and blue are summed side by side in one number, in fields of this many bits. */
-  private static final int FIELD_BITS = 20;
-
-  private static final long EACH_FIELD = 1 | (1L << FIELD_BITS) | (1L << (2 * FIELD_BITS));
-  private static final long BEYOND_RANGE = ~(0x3fff * EACH_FIELD);
   private static final int OPAQUE = 0xff000000;
 
-  private static final long[] FROM_Y = new long[256];
-  private static final long[] FROM_U = new long[256];
-  private static final long[] FROM_V = new long[256];
-
-  static {
-    for (int i = 0; i < 256; i++) {
-      FROM_Y[i] = ((i * 19_077) >> 8) * EACH_FIELD + fields(-14_234, 8_708, -17_685);
-      FROM_U[i] = fields(0, -((i * 6_419) >> 8), (i * 33_050) >> 8);
-      FROM_V[i] = fields((i * 26_149) >> 8, -((i * 13_320) >> 8), 0);
-    }
-  }
+  /** Keeps the sum for green above zero. */
+  private static final int GREEN_BIAS = 20_000;
 
   private final int width;
-  private final int chromaWidth;
   private final int lastChromaRow;
   private final int[] argb;
   private final boolean hasAlpha;
 
-  /** A row of chroma at full width, with eight samples in the bytes of each element. */
+  /** The groups of eight pixels in a row, and so the index of the first odd pixels. */
+  private final int groups;
+
+  private final long[] lumas;
+  private final long[] greens;
+
+  /** These two hold U and V until they are converted. */
   private final long[] blues;
 
   private final long[] reds;
@@ -45,13 +41,15 @@ final class YuvConverter {
   /** If {@code hasAlpha}, each element of {@code argb} starts as its pixel's alpha. */
   YuvConverter(DeclaredSize size, int[] argb, boolean hasAlpha) {
     this.width = size.width();
-    this.chromaWidth = (width + 1) / 2;
     this.lastChromaRow = (size.height() - 1) / 2;
     this.argb = argb;
     this.hasAlpha = hasAlpha;
-    blues = new long[(width + 7) / 8];
-    reds = new long[blues.length];
-    row = new int[8 * blues.length];
+    groups = (width + 7) / 8;
+    lumas = new long[2 * groups];
+    greens = new long[2 * groups];
+    blues = new long[2 * groups];
+    reds = new long[2 * groups];
+    row = new int[8 * groups];
   }
 
   void convertRow(int y, Vp8Plane luma, Vp8Plane blue, Vp8Plane red) {
@@ -59,7 +57,16 @@ final class YuvConverter {
     int far = blue.filteredRow(Math.max(0, Math.min(lastChromaRow, y / 2 + 2 * (y & 1) - 1)));
     upsample(blue.filtered, near, far, blues);
     upsample(red.filtered, near, far, reds);
-    convert(luma.filtered, luma.filteredRow(y));
+    separate(luma.filtered, luma.filteredRow(y));
+    scaleLuma(lumas);
+    sumGreen(lumas, blues, reds, greens);
+    addChroma(lumas, reds, 26_149);
+    addChroma(lumas, blues, 33_050);
+    toLevels(reds, 14_234);
+    toLevels(greens, GREEN_BIAS - 8_708);
+    toLevels(blues, 17_685);
+    pack(0);
+    pack(1);
     if (hasAlpha) {
       joinAlpha(y * width);
     } else {
@@ -70,76 +77,85 @@ final class YuvConverter {
   private void upsample(long[] samples, int near, int far, long[] wide) {
     long current = 3 * samples[near] + samples[far];
     long before = current << 48;
-    int last = wide.length - 1;
-    for (int i = 0; i < last; i++) {
-      long after = 3 * samples[near + i + 1] + samples[far + i + 1];
-      wide[i] = widen(current, window(before, current, 3), window(current, after, 1));
+    for (int i = 1; i < groups; i++) {
+      long after = 3 * samples[near + i * STRIP] + samples[far + i * STRIP];
+      wide[i - 1] = blend(current, window(before, current, 3));
+      wide[groups + i - 1] = blend(current, window(current, after, 1));
       before = current;
       current = after;
     }
     // The last sample in the picture is its own right neighbour.
-    long inside = (1L << (16 * ((chromaWidth - 1) & 3))) - 1;
-    long right = SampleLanes.select(inside, current >>> 16, current);
-    wide[last] = widen(current, window(before, current, 3), right);
+    long inside = (1L << (16 * (((width - 1) / 2) & 3))) - 1;
+    wide[groups - 1] = blend(current, window(before, current, 3));
+    wide[2 * groups - 1] = blend(current, SampleLanes.select(inside, current >>> 16, current));
   }
 
-  private static long widen(long middle, long left, long right) {
-    long weighted = 3 * middle + 8 * EACH;
-    return (((weighted + left) >>> 4) & BYTES) | (((weighted + right) << 4) & ~BYTES);
+  private static long blend(long near, long far) {
+    return ((3 * near + far + 8 * EACH) >>> 4) & BYTES;
   }
 
-  private void convert(long[] lumas, int at) {
-    for (int i = 0; i < blues.length; i++) {
-      convertFour(lumas[at + 2 * i], (int) blues[i], (int) reds[i], 8 * i);
-      convertFour(lumas[at + 2 * i + 1], (int) (blues[i] >> 32), (int) (reds[i] >> 32), 8 * i + 4);
+  private void separate(long[] samples, int at) {
+    for (int i = 0; i < groups; i++) {
+      long left = samples[at + 2 * i * STRIP];
+      long right = samples[at + (2 * i + 1) * STRIP];
+      long first = (left & 0xffff_ffffL) | (right << 32); // Pixels 0, 1, 4 and 5.
+      long second = (left >>> 32) | (right & ~0xffff_ffffL);
+      long swap = ((first >>> 16) ^ second) & EVEN_LANES;
+      lumas[i] = first ^ (swap << 16);
+      lumas[groups + i] = second ^ swap;
     }
   }
 
-  private void convertFour(long y, int u, int v, int x) {
-    long first = sum((int) y, u, v);
-    long second = sum((int) y >> 16, u >> 8, v >> 8);
-    long third = sum((int) (y >> 32), u >> 16, v >> 16);
-    long fourth = sum((int) (y >> 48), u >> 24, v >> 24);
-    if (((first | second | third | fourth) & BEYOND_RANGE) != 0) {
-      first = clamp(first);
-      second = clamp(second);
-      third = clamp(third);
-      fourth = clamp(fourth);
+  private static void scaleLuma(long[] lumas) {
+    for (int i = 0; i < lumas.length; i++) {
+      lumas[i] = times(lumas[i], 19_077);
     }
+  }
+
+  private static void sumGreen(long[] lumas, long[] us, long[] vs, long[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = lumas[i] + GREEN_BIAS * EACH - times(us[i], 6_419) - times(vs[i], 13_320);
+    }
+  }
+
+  private static void addChroma(long[] lumas, long[] chromas, long factor) {
+    for (int i = 0; i < chromas.length; i++) {
+      chromas[i] = lumas[i] + times(chromas[i], factor);
+    }
+  }
+
+  /** Multiplies by a factor in 256ths, one byte of it at a time so that no lane overflows. */
+  private static long times(long lanes, long factor) {
+    return lanes * (factor >> 8) + (((lanes * (factor & 0xff)) >>> 8) & BYTES);
+  }
+
+  /** Turns sums in 64ths into levels. The sum {@code black} becomes 0. */
+  private static void toLevels(long[] sums, int black) {
+    long rounding = (-black & 63) * EACH;
+    long offset = ((black + 63) >> 6) * EACH;
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = SampleLanes.clampEach((((sums[i] + rounding) >>> 6) & (0x3ff * EACH)) - offset);
+    }
+  }
+
+  private void pack(int parity) {
     int[] pixels = row;
-    pixels[x] = OPAQUE | pack(first);
-    pixels[x + 1] = OPAQUE | pack(second);
-    pixels[x + 2] = OPAQUE | pack(third);
-    pixels[x + 3] = OPAQUE | pack(fourth);
+    for (int i = parity * groups, x = parity; x < pixels.length; i++, x += 8) {
+      long low = (greens[i] << 8) | blues[i];
+      long high = reds[i] | ~BYTES;
+      long swap = ((low >>> 16) ^ high) & EVEN_LANES;
+      low ^= swap << 16;
+      high ^= swap;
+      pixels[x] = (int) low;
+      pixels[x + 6] = (int) (high >>> 32);
+      pixels[x + 2] = (int) high;
+      pixels[x + 4] = (int) (low >>> 32);
+    }
   }
 
   private void joinAlpha(int at) {
     for (int x = 0; x < width; x++) {
       argb[at + x] = (argb[at + x] << 24) | (row[x] & ~OPAQUE);
     }
-  }
-
-  private static long sum(int y, int u, int v) {
-    return FROM_Y[y & 0xff] + FROM_U[u & 0xff] + FROM_V[v & 0xff];
-  }
-
-  private static int pack(long rgb) {
-    return (int) (((rgb >> 30) & 0xff0000) | ((rgb >> 18) & 0xff00) | ((rgb >> 6) & 0xff));
-  }
-
-  /** Brings the low 14 bits of each field to all zeros if it is negative, or all ones if too large. */
-  private static long clamp(long rgb) {
-    long biased = rgb + 0x10000 * EACH_FIELD;
-    long positive = biased & maskOf(biased);
-    return positive | maskOf(positive + 0xc000 * EACH_FIELD);
-  }
-
-  private static long maskOf(long biased) {
-    long signs = biased & (0x10000 * EACH_FIELD);
-    return signs - (signs >> 16);
-  }
-
-  private static long fields(long red, long green, long blue) {
-    return (red << (2 * FIELD_BITS)) + (green << FIELD_BITS) + blue;
   }
 }
