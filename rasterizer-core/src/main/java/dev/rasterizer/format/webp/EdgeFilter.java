@@ -9,7 +9,8 @@ import static dev.rasterizer.format.webp.SampleLanes.select;
 
 /**
  * The loop filters at one strength (RFC 6386, section 15), on four places along an edge at once.
- * Across the edge lie p3 to p0 and then q0 to q3; q0 is at {@code at}. Signed bytes are held with 128 added.
+ * Across the edge lie p3 to p0 and then q0 to q3; q0 is at {@code at}. Signed bytes are held with
+ * 128 added.
  */
 final class EdgeFilter {
   private static final long ZERO = 128 * EACH;
@@ -24,7 +25,8 @@ final class EdgeFilter {
   private final long varianceLimit;
 
   EdgeFilter(int level, int sharpness) {
-    int interior = sharpness == 0 ? level : Math.min(level >> (sharpness > 4 ? 2 : 1), 9 - sharpness);
+    int interior =
+        sharpness == 0 ? level : Math.min(level >> (sharpness > 4 ? 2 : 1), 9 - sharpness);
     interior = Math.max(1, interior);
     isOff = level == 0;
     macroblockLimit = SIGNS + (2 * (2 * level + interior + 4) + 1) * EACH;
@@ -38,7 +40,8 @@ final class EdgeFilter {
     long q0 = samples[at];
     long step = q0 - p0;
     long outer = samples[at - 2] - samples[at + 1];
-    long filtered = maskOf(isGentle(step, outer, betweenMacroblocks ? macroblockLimit : subblockLimit));
+    long filtered =
+        maskOf(isGentle(step, outer, betweenMacroblocks ? macroblockLimit : subblockLimit));
     long amount = select(filtered, clamp(clamp(outer + ZERO) + 3 * step), ZERO);
     samples[at - 1] = clamp(p0 + eighth(amount + 3 * EACH) - 16 * EACH);
     samples[at] = clamp(q0 - eighth(amount + 4 * EACH) + 16 * EACH);
@@ -51,7 +54,7 @@ final class EdgeFilter {
     long q0 = samples[at];
     long step = q0 - p0;
     long outer = p1 - q1;
-    if ((step | outer) == 0) {
+    if (roundsToNothing(3 * step, 3 * step + outer, 3)) {
       return;
     }
     long smooth = isSmooth(samples, at) & within(p1 - p0, q1 - q0, interiorLimit);
@@ -71,7 +74,7 @@ final class EdgeFilter {
     long q0 = samples[at];
     long step = q0 - p0;
     long outer = p1 - q1;
-    if ((step | outer) == 0) {
+    if (roundsToNothing(3 * step + outer, 0, 2)) {
       return;
     }
     long smooth = isSmooth(samples, at) & within(p1 - p0, q1 - q0, interiorLimit);
@@ -88,6 +91,13 @@ final class EdgeFilter {
     samples[at - 3] = clamp(samples[at - 3] + far);
     samples[at + 2] = clamp(samples[at + 2] - far);
     SampleLanes.storeClamped(samples, at - 2, p1 + middle, newP0, newQ0, q1 - middle);
+  }
+
+  /**
+   * Says whether two amounts are at most {@code most} in every lane: too small to move a sample.
+   */
+  private static boolean roundsToNothing(long first, long second, int most) {
+    return (within(first, second, SIGNS + most * EACH) & SIGNS) == SIGNS;
   }
 
   /** Sets the top bit of the lanes in which p3 to p1, and q1 to q3, change little. */

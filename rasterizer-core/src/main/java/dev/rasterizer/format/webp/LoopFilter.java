@@ -2,7 +2,9 @@ package dev.rasterizer.format.webp;
 
 import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 
-/** Takes a macroblock's edges through an {@link EdgeFilter} in the order of RFC 6386, section 15. */
+/**
+ * Takes a macroblock's edges through an {@link EdgeFilter} in the order of RFC 6386, section 15.
+ */
 final class LoopFilter {
   private final Vp8Plane plane;
   private final long[] samples;
@@ -17,7 +19,9 @@ final class LoopFilter {
     this.simple = simple;
   }
 
-  /** Filters a macroblock's left and top edges and, if {@code inner}, those between its subblocks. */
+  /**
+   * Filters a macroblock's left and top edges and, if {@code inner}, those between its subblocks.
+   */
   void filter(EdgeFilter filter, int macroblockX, int macroblockY, boolean inner) {
     int at = plane.macroblockAt(macroblockX);
     int edges = inner ? plane.blocks : 1;

@@ -1,7 +1,7 @@
 package dev.rasterizer.format.webp;
 
-import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 import static dev.rasterizer.format.webp.SampleLanes.EACH;
+import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 
 /** Predicts a whole macroblock from the samples beside it (RFC 6386, 12.2). */
 final class MacroblockPredictor {
@@ -12,7 +12,8 @@ final class MacroblockPredictor {
     int first = plane.macroblockAt(macroblockX);
     int left = first - STRIP;
     int rows = 4 * plane.blocks;
-    int mean = mode == MacroblockModes.DC ? mean(plane, first, macroblockX > 0, macroblockY > 0) : 0;
+    int mean =
+        mode == MacroblockModes.DC ? mean(plane, first, macroblockX > 0, macroblockY > 0) : 0;
     long corner = samples[left - 1] >>> 48;
     for (int x = 0, at = first; x < plane.blocks; x++, at += STRIP) {
       long above = samples[at - 1];

@@ -2,9 +2,9 @@ package dev.rasterizer.format.webp;
 
 /**
  * Arithmetic on four samples at once. A {@code long} has four lanes of 16 bits, and the lowest is
- * the leftmost sample, so it holds one row of a subblock. Lanes may go negative in a sum: the borrows
- * cancel once a bias makes every lane positive again. These methods are kept short enough for the
- * quick compiler to inline.
+ * the leftmost sample, so it holds one row of a subblock. Lanes may go negative in a sum: the
+ * borrows cancel once a bias makes every lane positive again. These methods are kept short enough
+ * for the quick compiler to inline.
  */
 final class SampleLanes {
   /** One in each lane: multiply by it to put a number in all four. */

@@ -1,11 +1,11 @@
 package dev.rasterizer.format.webp;
 
-import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 import static dev.rasterizer.format.webp.SampleLanes.BYTES;
 import static dev.rasterizer.format.webp.SampleLanes.EACH;
 import static dev.rasterizer.format.webp.SampleLanes.clamp;
 import static dev.rasterizer.format.webp.SampleLanes.lane;
 import static dev.rasterizer.format.webp.SampleLanes.window;
+import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 
 /**
  * Predicts 4×4 luma samples (RFC 6386, section 12.3). The samples around them form one line: up the

@@ -41,7 +41,9 @@ final class Vp8Decoder {
     filtersInside = new boolean[across];
   }
 
-  void decode(YuvConverter converter) {
+  /** If {@code hasAlpha}, each element of {@code argb} starts as its pixel's alpha. */
+  void decode(int[] argb, boolean hasAlpha) {
+    YuvConverter converter = new YuvConverter(header.size, argb, hasAlpha, luma, blue, red);
     int converted = 0;
     for (int row = 0; row < header.macroblocksDown; row++) {
       decodeRow(row);
@@ -49,7 +51,7 @@ final class Vp8Decoder {
       boolean last = row == header.macroblocksDown - 1;
       int settled = last ? header.size.height() : 16 * (row + 1) - UNSETTLED_ROWS;
       for (; converted < settled; converted++) {
-        converter.convertRow(converted, luma, blue, red);
+        converter.convertRow(converted);
       }
     }
   }

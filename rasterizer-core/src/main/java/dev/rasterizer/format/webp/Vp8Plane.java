@@ -59,13 +59,21 @@ final class Vp8Plane {
   void advance() {
     int end = unfiltered.length - STRIP;
     for (int at = macroblockAt(0); at < end; at += STRIP) {
-      System.arraycopy(filtered, at + rows - KEPT_ROWS, filtered, at - KEPT_ROWS, KEPT_ROWS);
-      System.arraycopy(unfiltered, at, filtered, at, rows);
+      copyEight(filtered, at + rows - KEPT_ROWS, filtered, at - KEPT_ROWS);
+      copyEight(unfiltered, at, filtered, at);
+      if (rows > 8) {
+        copyEight(unfiltered, at + 8, filtered, at + 8);
+      }
       unfiltered[at - 1] = unfiltered[at + rows - 1];
     }
     int above = KEPT_ROWS - 1;
     unfiltered[above] = 129 * EACH;
     unfiltered[end + above] = SampleLanes.lane(unfiltered[end - STRIP + above], 3) * EACH;
     topRow += rows;
+  }
+
+  /** With a constant length, the compiler needs no call. */
+  private static void copyEight(long[] from, int at, long[] to, int toAt) {
+    System.arraycopy(from, at, to, toAt, 8);
   }
 }

@@ -1,7 +1,7 @@
 package dev.rasterizer.format.webp;
 
-import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 import static dev.rasterizer.format.webp.SampleLanes.EACH;
+import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 
 /** One macroblock's coefficients, and their inverse transforms (RFC 6386, section 14). */
 final class Vp8Residue {
@@ -24,9 +24,9 @@ final class Vp8Residue {
     varying = 0;
   }
 
-  /** Notes that a block has tokens before position {@code end}. */
+  /** Notes that a block has tokens before position {@code end}. A lone one may wrap to zero. */
   void mark(int block, int end) {
-    present |= 1 << block;
+    present |= (end > 1 || coefficients[16 * block] != 0 ? 1 : 0) << block;
     varying |= ((1 - end) >>> 31) << block;
   }
 
@@ -126,7 +126,12 @@ final class Vp8Residue {
 
   private static void addChanges(long[] samples, int at, long a, long b, long c, long d) {
     SampleLanes.storeClamped(
-        samples, at, samples[at] + a, samples[at + 1] + b, samples[at + 2] + c, samples[at + 3] + d);
+        samples,
+        at,
+        samples[at] + a,
+        samples[at + 1] + b,
+        samples[at + 2] + c,
+        samples[at + 3] + d);
   }
 
   private int take(int at) {

@@ -35,6 +35,9 @@ final class WebpAnimation {
   private static PlacedFrame place(WebpChunk chunk, DeclaredSize canvas, int maxSide) {
     int left = 2 * chunk.number(0, 3);
     int top = 2 * chunk.number(3, 3);
+    if ((1L + chunk.number(6, 3)) * (1 + chunk.number(9, 3)) >= 1L << 32) {
+      throw chunk.damage("a frame claims more pixels than the format allows");
+    }
     WebpFrame frame = WebpFrame.among(chunk.from(FRAME_HEADER_BYTES), maxSide);
     if (left + frame.size.width() > canvas.width() || top + frame.size.height() > canvas.height()) {
       throw chunk.damage("a frame lies outside the canvas");

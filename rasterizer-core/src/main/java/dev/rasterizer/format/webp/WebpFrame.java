@@ -55,7 +55,7 @@ final class WebpFrame {
     if (alpha != null) {
       AlphaChunk.decode(alpha, size, argb);
     }
-    new Vp8Decoder(header).decode(new YuvConverter(size, argb, alpha != null));
+    new Vp8Decoder(header).decode(argb, alpha != null);
     return argb;
   }
 

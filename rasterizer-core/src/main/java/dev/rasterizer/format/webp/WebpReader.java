@@ -8,6 +8,7 @@ public final class WebpReader {
   private static final int FIRST_CHUNK_AT = 4;
   private static final int VP8X_BYTES = 10;
   private static final int ANIMATION_FLAG = 2;
+  private static final int KNOWN_FLAGS = 0b0011_1110;
 
   private WebpReader() {}
 
@@ -24,7 +25,11 @@ public final class WebpReader {
     DeclaredSize canvas = first.size(1 + first.number(4, 3), 1 + first.number(7, 3));
     canvas.checkSides(maxSide);
     WebpChunk chunks = riff.from(riff.offsetAfter(first));
-    if ((first.number(0, 1) & ANIMATION_FLAG) != 0) {
+    int flags = first.number(0, 1);
+    if ((flags & ANIMATION_FLAG) != 0) {
+      if ((flags & ~KNOWN_FLAGS) != 0) {
+        throw first.damage("the animation has unknown flags");
+      }
       return WebpAnimation.decodeFirstFrame(chunks, canvas, maxSide);
     }
     WebpFrame still = WebpFrame.among(chunks, maxSide);

@@ -1,19 +1,16 @@
 package dev.rasterizer.format.webp;
 
-import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 import static dev.rasterizer.format.webp.SampleLanes.BYTES;
 import static dev.rasterizer.format.webp.SampleLanes.EACH;
 import static dev.rasterizer.format.webp.SampleLanes.EVEN_LANES;
-import static dev.rasterizer.format.webp.SampleLanes.window;
+import static dev.rasterizer.format.webp.Vp8Plane.STRIP;
 
 import dev.rasterizer.image.DeclaredSize;
 
 /**
- * Turns filtered samples into pixels. Chroma is interpolated with weights of 3:1 along each axis,
- * and the BT.601 matrix has libwebp's precision: each product is cut to 1/64 of a level.
- *
- * <p>A row is held as {@link SampleLanes} with its even pixels first and its odd pixels after, as
- * interpolation gives them. Each step is a short loop of its own, which the compiler can vectorize.
+ * Turns filtered samples into pixels. The BT.601 matrix has libwebp's precision: each product is
+ * cut to 1/64 of a level. Rows are held as {@link ChromaUpsampler} gives them, and each step is a
+ * short loop of its own, which the compiler can vectorize.
  */
 final class YuvConverter {
   private static final int OPAQUE = 0xff000000;
@@ -22,7 +19,9 @@ final class YuvConverter {
   private static final int GREEN_BIAS = 20_000;
 
   private final int width;
-  private final int lastChromaRow;
+  private final Vp8Plane luma;
+  private final ChromaUpsampler blue;
+  private final ChromaUpsampler red;
   private final int[] argb;
   private final boolean hasAlpha;
 
@@ -38,10 +37,15 @@ final class YuvConverter {
   private final long[] reds;
   private final int[] row;
 
-  /** If {@code hasAlpha}, each element of {@code argb} starts as its pixel's alpha. */
-  YuvConverter(DeclaredSize size, int[] argb, boolean hasAlpha) {
+  /**
+   * The planes are Y, U and V. If {@code hasAlpha}, each element of {@code argb} starts as its
+   * pixel's alpha.
+   */
+  YuvConverter(DeclaredSize size, int[] argb, boolean hasAlpha, Vp8Plane... planes) {
     this.width = size.width();
-    this.lastChromaRow = (size.height() - 1) / 2;
+    this.luma = planes[0];
+    this.blue = new ChromaUpsampler(planes[1], size);
+    this.red = new ChromaUpsampler(planes[2], size);
     this.argb = argb;
     this.hasAlpha = hasAlpha;
     groups = (width + 7) / 8;
@@ -52,11 +56,10 @@ final class YuvConverter {
     row = new int[8 * groups];
   }
 
-  void convertRow(int y, Vp8Plane luma, Vp8Plane blue, Vp8Plane red) {
-    int near = blue.filteredRow(y / 2);
-    int far = blue.filteredRow(Math.max(0, Math.min(lastChromaRow, y / 2 + 2 * (y & 1) - 1)));
-    upsample(blue.filtered, near, far, blues);
-    upsample(red.filtered, near, far, reds);
+  /** Rows must be converted in order. */
+  void convertRow(int y) {
+    blue.upsampleRow(y, blues);
+    red.upsampleRow(y, reds);
     separate(luma.filtered, luma.filteredRow(y));
     scaleLuma(lumas);
     sumGreen(lumas, blues, reds, greens);
@@ -72,26 +75,6 @@ final class YuvConverter {
     } else {
       System.arraycopy(row, 0, argb, y * width, width);
     }
-  }
-
-  private void upsample(long[] samples, int near, int far, long[] wide) {
-    long current = 3 * samples[near] + samples[far];
-    long before = current << 48;
-    for (int i = 1; i < groups; i++) {
-      long after = 3 * samples[near + i * STRIP] + samples[far + i * STRIP];
-      wide[i - 1] = blend(current, window(before, current, 3));
-      wide[groups + i - 1] = blend(current, window(current, after, 1));
-      before = current;
-      current = after;
-    }
-    // The last sample in the picture is its own right neighbour.
-    long inside = (1L << (16 * (((width - 1) / 2) & 3))) - 1;
-    wide[groups - 1] = blend(current, window(before, current, 3));
-    wide[2 * groups - 1] = blend(current, SampleLanes.select(inside, current >>> 16, current));
-  }
-
-  private static long blend(long near, long far) {
-    return ((3 * near + far + 8 * EACH) >>> 4) & BYTES;
   }
 
   private void separate(long[] samples, int at) {
