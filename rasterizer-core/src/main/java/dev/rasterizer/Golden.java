@@ -1,13 +1,9 @@
 package dev.rasterizer;
 
 import dev.rasterizer.compare.Criteria;
-import dev.rasterizer.format.png.RenderStamp;
 import dev.rasterizer.golden.CriteriaReader;
 import dev.rasterizer.golden.GoldenAssertion;
 import dev.rasterizer.io.Sources;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Pipeline;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -25,8 +21,7 @@ import java.util.Objects;
  */
 public final class Golden {
   /** Shared so that scenes with the same meshes and textures prepare them once. */
-  private static final Pipeline PIPELINE =
-      new Pipeline(Workers.of(Runtime.getRuntime().availableProcessors()));
+  private static final Renderer RENDERER = Renderer.create();
 
   private Golden() {}
 
@@ -48,10 +43,10 @@ public final class Golden {
    * @param tolerance holds wherever the scene's own {@code verify} block says nothing
    */
   public static void assertMatches(Scene scene, Path golden, Tolerance tolerance) {
-    Frame frame = PIPELINE.frame(scene.spec());
     Criteria criteria = criteriaOf(scene).or(tolerance.criteria());
-    new GoldenAssertion(golden, RenderStamp.whole(scene.width(), scene.height()).text())
-        .check(frame.render(), criteria, inspection -> inspection.withObjects(scene.spec(), frame));
+    Picture picture = RENDERER.render(scene);
+    new GoldenAssertion(golden, picture.text())
+        .check(picture.image(), criteria, inspection -> inspection.withObjects(scene, RENDERER));
   }
 
   /**

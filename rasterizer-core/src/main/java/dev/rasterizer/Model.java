@@ -1,9 +1,13 @@
 package dev.rasterizer;
 
+import dev.rasterizer.limits.Limits;
+import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Topology;
+import dev.rasterizer.shape.BezierPatch;
 import dev.rasterizer.shape.Shapes;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -81,6 +85,27 @@ public final class Model {
   /** Returns the whole plane y = 0, out to the horizon. Its texture coordinates are x and z. */
   public static Model ground() {
     return of(Shapes.ground());
+  }
+
+  /**
+   * Returns bicubic Bézier patches, at their own coordinates. Those that share a side's four points
+   * meet without a crack.
+   *
+   * @param patches each is four rows of four control points; seen from the front, a row runs to the
+   *     right and the next lies above it
+   * @param segments the steps along each side, from 1 to 1,024; a scene file's default is 16
+   */
+  public static Model bezier(List<? extends List<Vec3>> patches, int segments) {
+    Arguments.within("segments", segments, 1, Limits.SHAPE_SEGMENTS);
+    List<BezierPatch> checked = new ArrayList<>();
+    for (List<Vec3> points : patches) {
+      for (Vec3 point : points) {
+        Arguments.finite("a control point", point.x() + point.y() + point.z());
+      }
+      checked.add(new BezierPatch(points));
+    }
+    BezierPatch.checkSize(checked.size(), segments);
+    return of(BezierPatch.tessellate(checked, segments));
   }
 
   /** Returns the faults that did not stop its file from being read, such as a missing texture. */

@@ -2,7 +2,6 @@ package dev.rasterizer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rasterizer.data.Picker;
 import dev.rasterizer.format.png.PngWriter;
 import dev.rasterizer.format.png.RenderStamp;
 import dev.rasterizer.image.Image;
@@ -10,8 +9,11 @@ import dev.rasterizer.image.PixelRevision;
 import dev.rasterizer.image.RowSink;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Pipeline;
+import dev.rasterizer.pipeline.Picking;
+import dev.rasterizer.pipeline.Streaming;
+import dev.rasterizer.view.Projections;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -24,9 +26,11 @@ import org.jspecify.annotations.Nullable;
  * Draws scenes. The pixels depend on the scene alone: not on the threads, the machine or the JDK.
  *
  * <p>Any number of threads may use one renderer at once. It keeps the work done on meshes and
- * textures for as long as they are in use, and shares that with the renderers that its {@code with}
- * methods return. Threads that a call starts have ended when it returns, so there is nothing to
- * close.
+ * textures for as long as they are in use. For the last few sets of objects it also keeps their
+ * arrangement, and the shadows of lights that have not moved, so another view of them is quicker;
+ * Java takes that memory back if it runs short. It shares all this with the renderers that its
+ * {@code with} methods return. Threads that a call starts have ended when it returns, so there is
+ * nothing to close.
  *
  * <p>A call that draws throws {@link java.util.concurrent.CancellationException} if it is cancelled
  * or its thread is interrupted, and {@link IllegalArgumentException} if the scene is past a limit
@@ -38,28 +42,33 @@ public final class Renderer {
    */
   private static final int REPORTS = 16;
 
-  private static final int MOST_STRIP_PIXELS = 1 << 22;
+  static {
+    InternalAccess.open();
+  }
 
-  private final Pipeline pipeline;
+  private final Engine engine;
   private final Workers workers;
   private final BooleanSupplier cancelled;
   private final @Nullable DoubleConsumer progress;
 
   private Renderer(
-      Pipeline pipeline,
+      Engine engine,
       Workers workers,
       BooleanSupplier cancelled,
       @Nullable DoubleConsumer progress) {
     this.workers = workers.cancelledWhen(cancelled);
-    this.pipeline = pipeline.on(this.workers);
+    this.engine = engine.on(this.workers);
     this.cancelled = cancelled;
     this.progress = progress;
   }
 
   /** Returns a renderer that uses one thread for each processor. */
   public static Renderer create() {
-    Workers workers = allProcessors();
-    return new Renderer(new Pipeline(workers), workers, () -> false, null);
+    return on(allProcessors());
+  }
+
+  static Renderer on(Workers workers) {
+    return new Renderer(new Engine(workers), workers, () -> false, null);
   }
 
   /** Returns a number that is raised by any release that changes the pixels of a scene. */
@@ -69,7 +78,7 @@ public final class Renderer {
 
   /** Returns a renderer whose calls each use this many threads, the caller's among them. */
   public Renderer withThreads(int threads) {
-    return new Renderer(pipeline, Workers.of(threads), cancelled, progress);
+    return new Renderer(engine, Workers.of(threads), cancelled, progress);
   }
 
   /**
@@ -79,8 +88,7 @@ public final class Renderer {
    * @param threads how many each call may use, the caller's among them
    */
   public Renderer withExecutor(Executor executor, int threads) {
-    return new Renderer(
-        pipeline, Workers.on(requireNonNull(executor), threads), cancelled, progress);
+    return new Renderer(engine, Workers.on(requireNonNull(executor), threads), cancelled, progress);
   }
 
   /**
@@ -89,7 +97,7 @@ public final class Renderer {
    * @param listener gets the share of the rows done, rising to exactly 1, on the caller's thread
    */
   public Renderer withProgress(DoubleConsumer listener) {
-    return new Renderer(pipeline, workers, cancelled, requireNonNull(listener));
+    return new Renderer(engine, workers, cancelled, requireNonNull(listener));
   }
 
   /**
@@ -98,7 +106,7 @@ public final class Renderer {
    * @param condition is asked often and from several threads, as {@code AtomicBoolean::get} may be
    */
   public Renderer withCancellation(BooleanSupplier condition) {
-    return new Renderer(pipeline, workers, requireNonNull(condition), progress);
+    return new Renderer(engine, workers, requireNonNull(condition), progress);
   }
 
   /** Returns a scene's picture. */
@@ -137,12 +145,12 @@ public final class Renderer {
 
   /** Returns the depth, object and normal at every pixel of a region. */
   public Surfaces surfaces(Scene scene, Region region) {
-    return new Surfaces(frame(scene).surfaces(region.spec()));
+    return new Surfaces(Picking.surfaces(frame(scene), region.spec()));
   }
 
   /** Returns what is at a pixel's centre, unless it is the background. */
   public Optional<Hit> pick(Scene scene, int x, int y) {
-    return frame(scene).pick(x, y).map(hit -> new Hit(hit, scene));
+    return Picking.pick(frame(scene), x, y).map(hit -> new Hit(hit, scene));
   }
 
   /**
@@ -150,7 +158,7 @@ public final class Renderer {
    * something hides it is not tested. A stereo scene answers for its left eye.
    */
   public Optional<ImagePoint> project(Scene scene, Vec3 point) {
-    return Picker.project(scene.spec(), point)
+    return Projections.project(scene.spec(), point)
         .map(seen -> new ImagePoint(seen.x(), seen.y(), seen.z()));
   }
 
@@ -158,17 +166,12 @@ public final class Renderer {
     return Workers.of(Runtime.getRuntime().availableProcessors());
   }
 
-  private Frame frame(Scene scene) {
-    return pipeline.frame(scene.spec());
+  Frame frame(Scene scene) {
+    return engine.frame(scene.spec());
   }
 
   private Image gather(Frame frame, Region region) {
-    long count = (long) region.width() * region.height();
-    if (count > Integer.MAX_VALUE - 8) {
-      throw new IllegalArgumentException(
-          count + " pixels are too many to hold at once; write them to a file, or take a region");
-    }
-    int[] pixels = new int[(int) count];
+    int[] pixels = new int[region.spec().pixelsToHold(1)];
     IntBuffer rest = IntBuffer.wrap(pixels);
     stream(frame, region, (argb, rows) -> rest.put(argb, 0, rows * region.width()));
     return new Image(region.width(), region.height(), pixels);
@@ -177,13 +180,14 @@ public final class Renderer {
   private void stream(Frame frame, Region region, RowSink sink) {
     DoubleConsumer listener = progress;
     if (listener == null) {
-      frame.render(region.spec(), sink);
+      Streaming.render(frame, region.spec(), Streaming.STRIP_PIXELS, sink);
       return;
     }
     int[] rowsDone = {0};
-    frame.render(
+    Streaming.render(
+        frame,
         region.spec(),
-        (int) Math.min(MOST_STRIP_PIXELS, (long) region.width() * region.height() / REPORTS),
+        (int) Math.min(Streaming.STRIP_PIXELS, (long) region.width() * region.height() / REPORTS),
         (argb, rows) -> {
           sink.accept(argb, rows);
           rowsDone[0] += rows;

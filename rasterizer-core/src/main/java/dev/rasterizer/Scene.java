@@ -6,6 +6,7 @@ import dev.rasterizer.camera.Camera;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.math.Color;
+import dev.rasterizer.rig.DefaultRig;
 import dev.rasterizer.scene.EnvironmentSpec;
 import dev.rasterizer.scene.Framing;
 import dev.rasterizer.scene.ImageSpec;
@@ -14,9 +15,15 @@ import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.OcclusionSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
+import dev.rasterizer.scene.Stereo;
+import dev.rasterizer.view.Projections;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that decides a picture: objects, lights, a camera and the picture's size. */
@@ -31,6 +38,14 @@ public final class Scene {
     NONE,
     /** Khronos PBR Neutral, which rolls highlights off and leaves other colours alone. */
     NEUTRAL
+  }
+
+  /** How the two pictures of a stereo pair share one image. */
+  public enum StereoLayout {
+    /** The left eye's in the left half. */
+    SIDE_BY_SIDE,
+    /** Red from the left eye, and green and blue from the right. */
+    ANAGLYPH
   }
 
   /** What loading left behind, besides what is drawn. */
@@ -88,6 +103,30 @@ public final class Scene {
     return objects;
   }
 
+  /**
+   * Returns the camera that the picture is taken with. If the objects are framed, it has the pose
+   * that framing gives it at this size. For a stereo pair it is the one between the eyes.
+   */
+  public Camera camera() {
+    return Projections.camera(spec);
+  }
+
+  /** Returns the lights. The default rig's comes last, placed for this scene's camera. */
+  public List<Light> lights() {
+    Lighting own = spec.lighting();
+    return (own.defaultRig() ? DefaultRig.resolve(own, Projections.of(spec)) : own).lights();
+  }
+
+  /** Returns whether the default rig adds its light, and its studio if there is no environment. */
+  public boolean usesDefaultRig() {
+    return spec.lighting().defaultRig();
+  }
+
+  /** Returns the light from all round, unless there is none or it is the default rig's. */
+  public Optional<Environment> environment() {
+    return Optional.ofNullable(spec.lighting().environment()).map(Environment::new);
+  }
+
   /** Returns the names of the cameras that the scene's file offers, in its order. */
   public List<String> cameraNames() {
     return List.copyOf(spec.namedShots().keySet());
@@ -100,6 +139,11 @@ public final class Scene {
 
   SceneSpec spec() {
     return spec;
+  }
+
+  /** Returns another scene from the same file. */
+  Scene with(SceneSpec other) {
+    return of(other, origin);
   }
 
   @Nullable Path file() {
@@ -127,6 +171,7 @@ public final class Scene {
     private final List<Light> lights;
     private ImageSpec image;
     private Shot shot;
+    private UnaryOperator<Shot> pairing = UnaryOperator.identity();
     private boolean defaultRig;
     private Color ambient;
     private @Nullable EnvironmentSpec environment;
@@ -199,9 +244,42 @@ public final class Scene {
      * @param elevation degrees above the horizon, from -90 to 90
      */
     public Builder framedFrom(double azimuth, double elevation) {
+      return framed(azimuth, elevation, false);
+    }
+
+    /** Does as {@link #framedFrom} does, without perspective. */
+    public Builder orthographicFrom(double azimuth, double elevation) {
+      return framed(azimuth, elevation, true);
+    }
+
+    private Builder framed(double azimuth, double elevation, boolean orthographic) {
       Arguments.finite("azimuth", azimuth);
       Arguments.within("elevation", elevation, -90, 90);
-      shot = new Shot(null, new Framing(azimuth, elevation, false, false), null);
+      shot = new Shot(null, new Framing(azimuth, elevation, orthographic, false), null);
+      return this;
+    }
+
+    /**
+     * Makes a stereo pair of whichever camera this builder ends with, which must keep lines
+     * straight. The eyes are placed as the scene's file says, or else for comfortable viewing.
+     */
+    public Builder stereo(StereoLayout layout) {
+      Stereo.Layout own = Stereo.Layout.valueOf(layout.name());
+      pairing = each -> each.withLayout(own);
+      return this;
+    }
+
+    /**
+     * Makes a stereo pair with the eyes placed.
+     *
+     * @param separation world units between the eyes; 0 is a thirtieth of the convergence
+     * @param convergence the depth that both eyes see at one place; 0 is that of the target
+     */
+    public Builder stereo(StereoLayout layout, double separation, double convergence) {
+      Arguments.finite("separation", separation);
+      Arguments.notNegative("convergence", convergence);
+      Stereo stereo = new Stereo(Stereo.Layout.valueOf(layout.name()), separation, convergence);
+      pairing = each -> new Shot(each.camera(), each.framing(), stereo);
       return this;
     }
 
@@ -267,7 +345,11 @@ public final class Scene {
         specs.add(object.spec());
       }
       Lighting lighting = new Lighting(defaultRig, lights, ambient, environment, occlusion);
-      SceneSpec spec = new SceneSpec(image, shot, lighting, specs, start.spec.namedShots());
+      Map<String, Shot> named = new LinkedHashMap<>();
+      for (Map.Entry<String, Shot> each : start.spec.namedShots().entrySet()) {
+        named.put(each.getKey(), pairing.apply(each.getValue()));
+      }
+      SceneSpec spec = new SceneSpec(image, pairing.apply(shot), lighting, specs, named);
       return new Scene(spec, start.origin, objects);
     }
   }

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.ObjectSpec;
+import dev.rasterizer.shape.Floors;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A model placed in the world. Moves apply in the order in which they are called. */
 public final class SceneObject {
@@ -23,6 +26,18 @@ public final class SceneObject {
     return new SceneObject(ObjectSpec.of(requireNonNull(name), model.spec(), Mat4.IDENTITY));
   }
 
+  /**
+   * Returns an endless, invisible floor that shows the shadow of some objects, at the height of
+   * their lowest vertex.
+   */
+  public static SceneObject floorUnder(List<SceneObject> objects) {
+    List<ObjectSpec> specs = new ArrayList<>();
+    for (SceneObject object : objects) {
+      specs.add(object.spec);
+    }
+    return new SceneObject(Floors.under(specs));
+  }
+
   /** Returns the name. */
   public String name() {
     return spec.name();
@@ -36,6 +51,11 @@ public final class SceneObject {
   /** Returns this object with one material in place of its model's own. */
   public SceneObject withMaterial(Material material) {
     return new SceneObject(spec.withMaterial(material.spec()));
+  }
+
+  /** Returns this object with lines along its edges. A material given later paints them too. */
+  public SceneObject withEdges(Edges edges) {
+    return new SceneObject(edges.overlay().apply(spec));
   }
 
   /** Returns this object with its part in shadows changed. */

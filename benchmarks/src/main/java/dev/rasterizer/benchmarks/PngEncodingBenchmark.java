@@ -5,7 +5,7 @@ import dev.rasterizer.format.scene.SceneFiles;
 import dev.rasterizer.image.Image;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Pipeline;
+import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.scene.SceneSpec;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -53,7 +53,7 @@ public class PngEncodingBenchmark {
     Sources sources = Sources.of(null, System.err::println);
     SceneSpec spec = SceneFiles.load(Path.of(scene), sources, workers).scene();
     SceneSpec sized = spec.withImage(spec.image().withSize(WIDTH, HEIGHT));
-    image = new Pipeline(workers).frame(sized).render();
+    image = new Engine(workers).frame(sized).render();
     awtImage.setRGB(0, 0, WIDTH, HEIGHT, image.argb(), 0, WIDTH);
     System.out.println("bytes: ours " + ours().length + ", ImageIO " + imageIo().length);
   }

@@ -20,6 +20,8 @@ import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.shade.Illumination;
 import dev.rasterizer.shade.Shader;
+import dev.rasterizer.shadow.Casters;
+import dev.rasterizer.shadow.Pages;
 import dev.rasterizer.shadow.ShadowMaps;
 import dev.rasterizer.shadow.Viewer;
 import dev.rasterizer.texture.Coordinates;
@@ -81,10 +83,9 @@ public class ShadingBenchmark {
 
   private Shader shader(Lighting lighting) {
     Viewer viewer = new Viewer(Vec3.ZERO, 1, 128);
-    Shader shader =
-        new Shader(
-            new Illumination(lighting, new ShadowMaps(geometry), viewer, null, Workers.SERIAL),
-            fragments);
+    ShadowMaps maps = new ShadowMaps(new Casters(geometry));
+    Shader shader = new Shader(fragments);
+    shader.begin(new Illumination(lighting, maps, viewer, null, Workers.SERIAL), new Pages());
     shader.aim(Tiles.VIEW, new SampleGrid(new SamplePattern(1), Tile.WIDTH, Tile.WIDTH));
     return shader;
   }

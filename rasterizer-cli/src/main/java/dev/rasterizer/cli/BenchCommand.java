@@ -1,10 +1,10 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Renderer;
+import dev.rasterizer.Scene;
 import dev.rasterizer.json.JsonWriter;
-import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Pipeline;
 import dev.rasterizer.scene.ImageSpec;
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.tool.access.Internals;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Times whole frames. */
+/** Times whole frames, as {@link Renderer#render} draws them. */
 @Command(name = "bench", description = "Time whole frames, without loading or PNG encoding.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class BenchCommand implements Callable<Integer> {
@@ -47,18 +47,21 @@ final class BenchCommand implements Callable<Integer> {
     Usage.require(
         spec, frames >= 1 && frames <= MAX_FRAMES, "--frames must be from 1 to " + MAX_FRAMES);
     Usage.require(spec, warmUpSeconds >= 0, "--warm-up must not be negative");
-    SceneSpec scene = options.load(input);
-    Frame frame = new Pipeline(options.workers()).frame(scene);
-    int[] argb = new int[Frame.pixelsIn(scene.image().whole(), 1)];
-    WarmUp.run(() -> frame.redraw(argb), warmUpSeconds);
+    Scene scene = options.load(input);
+    Renderer renderer = options.renderer();
+    MovingLights scenes = new MovingLights(scene);
+    WarmUp.run(() -> renderer.render(scenes.next()), warmUpSeconds);
     double[] times = new double[frames];
     for (int i = 0; i < frames; i++) {
+      Scene next = scenes.next();
       long start = System.nanoTime();
-      frame.redraw(argb);
+      renderer.render(next);
       times[i] = (System.nanoTime() - start) / 1e6;
     }
     Arrays.sort(times);
-    spec.commandLine().getOut().println(json ? json(times, scene.image()) : text(times));
+    spec.commandLine()
+        .getOut()
+        .println(json ? json(times, Internals.get().spec(scene).image()) : text(times));
     return 0;
   }
 

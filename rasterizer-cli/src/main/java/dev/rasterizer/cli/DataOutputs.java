@@ -2,6 +2,8 @@ package dev.rasterizer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rasterizer.Renderer;
+import dev.rasterizer.Scene;
 import dev.rasterizer.data.Channel;
 import dev.rasterizer.data.ChannelFiles;
 import dev.rasterizer.data.Metadata;
@@ -10,6 +12,7 @@ import dev.rasterizer.io.AtomicFiles;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.pipeline.Frame;
 import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.tool.access.Internals;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,11 +77,13 @@ final class DataOutputs {
 
   /** Writes them, under the names that {@code naming} makes of theirs. */
   void write(
-      SceneSpec scene, Frame frame, Region region, Workers workers, UnaryOperator<Path> naming) {
+      Scene scene, Renderer renderer, Region region, Workers workers, UnaryOperator<Path> naming) {
     if (paths().isEmpty()) {
       return;
     }
-    ChannelFiles files = new ChannelFiles(frame, scene.image(), region);
+    SceneSpec spec = Internals.get().spec(scene);
+    Frame frame = Internals.get().frame(renderer, scene);
+    ChannelFiles files = new ChannelFiles(frame, spec.image(), region);
     for (Channel channel : Channel.values()) {
       for (Path path : pathsOf(channel)) {
         if (endsIn(path, ".png")) {
@@ -89,8 +94,7 @@ final class DataOutputs {
       }
     }
     if (metadata != null) {
-      AtomicFiles.write(
-          naming.apply(metadata), (Metadata.of(scene, region) + "\n").getBytes(UTF_8));
+      AtomicFiles.write(naming.apply(metadata), (Metadata.of(spec, region) + "\n").getBytes(UTF_8));
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Loader;
 import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Color;
-import dev.rasterizer.scene.Finish;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -48,7 +48,10 @@ final class FinishOptions {
         "--point-size must be above 0 and at most " + Limits.PIXEL_WIDTH);
   }
 
-  Finish finish() {
-    return new Finish(color, smoothDegrees, pointSize, shadePoints);
+  Loader apply(Loader plain) {
+    Loader loader = color == null ? plain : plain.withColor(color);
+    loader = smoothDegrees == null ? loader : loader.withSmoothing(smoothDegrees);
+    loader = pointSize == null ? loader : loader.withPointSize(pointSize);
+    return shadePoints ? loader.withShadedPoints() : loader;
   }
 }

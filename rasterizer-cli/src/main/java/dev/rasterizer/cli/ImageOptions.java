@@ -1,8 +1,7 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Scene;
 import dev.rasterizer.math.Color;
-import dev.rasterizer.scene.ImageSpec;
-import dev.rasterizer.scene.ImageSpec.ToneMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,26 +32,32 @@ final class ImageOptions {
       names = "--tone-map",
       paramLabel = "MAP",
       description = "none, or neutral (the default for a model file).")
-  private @Nullable ToneMap toneMap;
+  private Scene.@Nullable ToneMap toneMap;
 
   @Option(names = "--exposure", paramLabel = "FACTOR", description = "Multiplies all light.")
   private @Nullable Double exposure;
 
   void check() {
     try {
-      apply(ImageSpec.DEFAULT);
+      apply(Scene.builder());
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), "--" + e.getMessage(), e);
     }
   }
 
-  ImageSpec apply(ImageSpec image) {
-    return new ImageSpec(
-        size == null ? image.width() : size.width(),
-        size == null ? image.height() : size.height(),
-        samples == null ? image.samples() : samples,
-        background == null ? image.background() : background,
-        toneMap == null ? image.toneMap() : toneMap,
-        exposure == null ? image.exposure() : exposure);
+  Scene.Builder apply(Scene.Builder builder) {
+    if (size != null) {
+      builder.size(size.width(), size.height());
+    }
+    if (samples != null) {
+      builder.samples(samples);
+    }
+    if (background != null) {
+      builder.background(background);
+    }
+    if (toneMap != null) {
+      builder.toneMap(toneMap);
+    }
+    return exposure == null ? builder : builder.exposure(exposure);
   }
 }

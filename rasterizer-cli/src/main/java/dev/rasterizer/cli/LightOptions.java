@@ -1,16 +1,14 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.format.hdr.HdrReader;
-import dev.rasterizer.format.scene.InputOptions;
-import dev.rasterizer.image.HdrImage;
+import dev.rasterizer.Environment;
+import dev.rasterizer.Loader;
+import dev.rasterizer.Scene;
 import dev.rasterizer.io.Sources;
-import dev.rasterizer.scene.EnvironmentSpec;
 import dev.rasterizer.scene.Lighting;
-import dev.rasterizer.scene.OcclusionSpec;
+import dev.rasterizer.tool.access.Internals;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -29,7 +27,7 @@ final class LightOptions {
       description =
           "For a model file: file (its own alone), rig (the default rig alone) or auto (default: its"
               + " own in a dimmed studio, or the rig if it has none).")
-  private InputOptions.Lights lights = InputOptions.Lights.AUTO;
+  private Loader.ModelLights lights = Loader.ModelLights.AUTO;
 
   @Option(
       names = "--environment",
@@ -58,51 +56,43 @@ final class LightOptions {
   private boolean occlusion;
 
   private byte[] lastFile = {};
-  private @Nullable HdrImage lastMap;
+  private @Nullable Environment lastRead;
 
   void check() {
     Usage.require(
         spec, intensity == null || intensity >= 0, "--environment-intensity must not be negative");
   }
 
-  InputOptions.Lights modelLights() {
+  Loader.ModelLights modelLights() {
     return lights;
   }
 
-  /** Reads the environment, if one is named, and returns the change that the options make. */
-  UnaryOperator<Lighting> load(Sources sources) {
-    HdrImage map =
-        environment == null || environment.equals(STUDIO) ? null : read(environment, sources);
-    return own ->
-        new Lighting(
-            own.defaultRig(),
-            own.lights(),
-            own.ambient(),
-            environment(own.environment(), map),
-            occlusion && own.occlusion() == null ? new OcclusionSpec(0, 1) : own.occlusion());
-  }
-
-  /** Every input gets the same instance, so that the pipeline filters the map only once. */
-  private HdrImage read(Path file, Sources sources) {
-    byte[] bytes = sources.read(file);
-    if (lastMap == null || !Arrays.equals(bytes, lastFile)) {
-      lastMap = HdrReader.read(bytes, file.toString());
+  /** Reads the environment, if one is named. */
+  Optional<Environment> environment(Loader loader, Sources sources) {
+    if (environment == null || environment.equals(STUDIO)) {
+      return Optional.ofNullable(environment == null ? null : Environment.studio());
+    }
+    // Every input gets the same instance, so that the panorama is filtered only once.
+    byte[] bytes = sources.read(environment);
+    if (lastRead == null || !Arrays.equals(bytes, lastFile)) {
+      lastRead = loader.environment(environment);
       lastFile = bytes;
     }
-    return lastMap;
+    return Optional.of(lastRead);
   }
 
-  private @Nullable EnvironmentSpec environment(
-      @Nullable EnvironmentSpec own, @Nullable HdrImage map) {
-    if (environment == null && intensity == null && rotation == null && !background) {
-      return own;
+  /** Changes what the options name, and leaves the rest as the scene has it. */
+  void apply(Scene.Builder builder, Scene scene, Optional<Environment> named) {
+    Lighting own = Internals.get().spec(scene).lighting();
+    if (occlusion && own.occlusion() == null) {
+      builder.ambientOcclusion(0, 1);
     }
-    EnvironmentSpec base =
-        own == null || environment != null ? new EnvironmentSpec(map, 1, 0, false) : own;
-    return new EnvironmentSpec(
-        base.map(),
-        Objects.requireNonNullElse(intensity, base.intensity()),
-        Objects.requireNonNullElse(rotation, base.rotation()),
-        background || (own != null && own.background()));
+    if (named.isPresent() || intensity != null || rotation != null || background) {
+      Environment around = named.or(scene::environment).orElse(Environment.studio());
+      around = intensity == null ? around : around.withIntensity(intensity);
+      around = rotation == null ? around : around.withRotation(rotation);
+      boolean shown = own.environment() != null && own.environment().background();
+      builder.environment(around.withBackground(background || shown));
+    }
   }
 }

@@ -1,15 +1,11 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Edges;
+import dev.rasterizer.SceneObject;
 import dev.rasterizer.math.Color;
-import dev.rasterizer.mesh.EdgeStyle;
-import dev.rasterizer.mesh.EdgeStyle.Mode;
-import dev.rasterizer.mesh.Edges;
-import dev.rasterizer.scene.ObjectSpec;
-import dev.rasterizer.shape.Floors;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -54,26 +50,23 @@ final class OverlayOptions {
         "--edge-width must be above 0 and at most 256");
   }
 
-  /** Returns the floor that belongs under these objects, if one was asked for. */
-  Optional<ObjectSpec> floorUnder(List<ObjectSpec> objects) {
-    return floor ? Optional.of(Floors.under(objects)) : Optional.empty();
+  /** Returns what adds the edges to a scene's objects, and a floor that lies under these. */
+  UnaryOperator<List<SceneObject>> over(List<SceneObject> first) {
+    List<SceneObject> floors = floor ? List.of(SceneObject.floorUnder(first)) : List.of();
+    Edges lines = wireframe || edges || features ? style() : null;
+    return objects -> {
+      List<SceneObject> result = new ArrayList<>();
+      for (SceneObject object : objects) {
+        result.add(lines == null ? object : object.withEdges(lines));
+      }
+      result.addAll(floors);
+      return result;
+    };
   }
 
-  /** Returns a copy of the list, with edges added if they were asked for. */
-  List<ObjectSpec> withEdges(List<ObjectSpec> objects) {
-    List<ObjectSpec> result = new ArrayList<>(objects);
-    if (wireframe || edges || features) {
-      result.replaceAll(new Edges(style())::apply);
-    }
-    return result;
-  }
-
-  private EdgeStyle style() {
-    EdgeStyle usual = EdgeStyle.of(wireframe ? Mode.WIREFRAME : edges ? Mode.ALL : Mode.FEATURES);
-    return new EdgeStyle(
-        usual.mode(),
-        Objects.requireNonNullElse(color, usual.color()),
-        Objects.requireNonNullElse(width, usual.pixelWidth()),
-        usual.creaseAngle());
+  private Edges style() {
+    Edges style = wireframe ? Edges.wireframe() : edges ? Edges.all() : Edges.features();
+    style = color == null ? style : style.withColor(color);
+    return width == null ? style : style.withWidth(width);
   }
 }

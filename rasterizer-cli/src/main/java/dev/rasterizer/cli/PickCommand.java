@@ -1,10 +1,10 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Hit;
+import dev.rasterizer.Scene;
 import dev.rasterizer.data.Picker;
-import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Pipeline;
-import dev.rasterizer.scene.SceneSpec;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -53,9 +53,9 @@ final class PickCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SceneSpec scene = options.load(input);
-    int width = scene.image().width();
-    int height = scene.image().height();
+    Scene scene = options.load(input);
+    int width = scene.width();
+    int height = scene.height();
     Usage.require(
         spec,
         pixel.x() >= 0 && pixel.x() < width && pixel.y() >= 0 && pixel.y() < height,
@@ -68,8 +68,8 @@ final class PickCommand implements Callable<Integer> {
             + "x"
             + height
             + " image");
-    Frame frame = new Pipeline(options.workers()).frame(scene);
-    spec.commandLine().getOut().println(Picker.describePixel(scene, frame, pixel.x(), pixel.y()));
+    Optional<Hit> hit = options.renderer().pick(scene, pixel.x(), pixel.y());
+    spec.commandLine().getOut().println(Picker.describePixel(pixel.x(), pixel.y(), hit));
     return 0;
   }
 }

@@ -1,10 +1,6 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.format.options.ModelOptions;
-import dev.rasterizer.format.scene.InputOptions;
-import dev.rasterizer.math.Mat4;
-import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.Finish;
+import dev.rasterizer.Loader;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -43,28 +39,28 @@ final class PoseOptions {
       converter = UpConverter.class,
       description =
           "The axis that is up in a model file: x, y, z, -x, -y or -z (default: its own, or y).")
-  private @Nullable Mat4 worldFromFile;
+  private Loader.@Nullable Axis up;
 
-  /** Gives the turn that takes an axis to +Y. */
-  static final class UpConverter implements ITypeConverter<Mat4> {
+  static final class UpConverter implements ITypeConverter<Loader.Axis> {
     @Override
-    public Mat4 convert(String axis) {
-      return Mat4.rotation(
-          switch (axis.toLowerCase(Locale.ROOT)) {
-            case "x", "+x" -> new Vec3(0, 0, 90);
-            case "-x" -> new Vec3(0, 0, -90);
-            case "y", "+y" -> Vec3.ZERO;
-            case "-y" -> new Vec3(180, 0, 0);
-            case "z", "+z" -> new Vec3(-90, 0, 0);
-            case "-z" -> new Vec3(90, 0, 0);
-            default ->
-                throw new TypeConversionException("'" + axis + "' is not x, y, z, -x, -y or -z");
-          });
+    public Loader.Axis convert(String axis) {
+      return switch (axis.toLowerCase(Locale.ROOT)) {
+        case "x", "+x" -> Loader.Axis.X;
+        case "-x" -> Loader.Axis.MINUS_X;
+        case "y", "+y" -> Loader.Axis.Y;
+        case "-y" -> Loader.Axis.MINUS_Y;
+        case "z", "+z" -> Loader.Axis.Z;
+        case "-z" -> Loader.Axis.MINUS_Z;
+        default -> throw new TypeConversionException("'" + axis + "' is not x, y, z, -x, -y or -z");
+      };
     }
   }
 
-  InputOptions inputOptions(Finish finish, InputOptions.Lights lights) {
-    return new InputOptions(
-        new ModelOptions(time, animation, variant, scene, finish), worldFromFile, lights);
+  Loader apply(Loader plain) {
+    Loader loader = plain.withTime(time);
+    loader = animation == null ? loader : loader.withAnimation(animation);
+    loader = variant == null ? loader : loader.withVariant(variant);
+    loader = scene == null ? loader : loader.withModelScene(scene);
+    return up == null ? loader : loader.withUp(up);
   }
 }

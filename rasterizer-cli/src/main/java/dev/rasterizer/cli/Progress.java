@@ -70,7 +70,7 @@ final class Progress {
     return (argb, rows) -> {
       sink.accept(argb, rows);
       done[0] += rows;
-      advance(100 * done[0] / totalRows);
+      advance((double) done[0] / totalRows);
     };
   }
 
@@ -84,7 +84,9 @@ final class Progress {
     return err;
   }
 
-  private synchronized void advance(int percent) {
+  /** Says what share of the current picture is done. */
+  synchronized void advance(double share) {
+    int percent = (int) (100 * share + 1e-9);
     long now = clock.getAsLong();
     if (percent < 100 && now - lastShown >= (terminal ? REDRAW_NANOS : LOG_NANOS)) {
       lastShown = now;

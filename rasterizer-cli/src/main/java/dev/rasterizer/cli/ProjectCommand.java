@@ -2,6 +2,8 @@ package dev.rasterizer.cli;
 
 import dev.rasterizer.data.Picker;
 import dev.rasterizer.math.Vec3;
+import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.tool.access.Internals;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -29,7 +31,8 @@ final class ProjectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    spec.commandLine().getOut().println(Picker.describeProjection(options.load(input), point));
+    SceneSpec scene = Internals.get().spec(options.load(input));
+    spec.commandLine().getOut().println(Picker.describeProjection(scene, point));
     return 0;
   }
 }

@@ -1,12 +1,12 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Renderer;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.png.PngReader;
 import dev.rasterizer.format.png.RenderStamp;
 import dev.rasterizer.golden.Bystanders;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.Texts;
-import dev.rasterizer.pipeline.Pipeline;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,6 @@ final class RenderRun {
   private final TakeOutputs outputs;
   private final Destination destination;
   private final Progress progress;
-  private final Pipeline pipeline;
   private final OutputGuard guard = new OutputGuard();
   private final Watcher watcher = new Watcher();
 
@@ -37,7 +36,6 @@ final class RenderRun {
     this.outputs = outputs;
     this.destination = destination;
     this.progress = progress;
-    this.pipeline = new Pipeline(options.workers());
   }
 
   /** Renders the inputs, and returns the worst exit status. */
@@ -144,6 +142,8 @@ final class RenderRun {
     Path file = input.path();
     List<Take> takes = series.takes(options.open(file, sources), file, sources);
     guard.protect(sources.filesRead());
+    // Inputs share no meshes, so one renderer for all would only keep finished ones in memory.
+    Renderer renderer = options.renderer();
     String inputLabel = destination.isShared() ? "-" + input.name().replace('/', '-') : "";
     for (int i = 0; i < takes.size(); i++) {
       Take take = takes.get(i);
@@ -154,7 +154,7 @@ final class RenderRun {
       TakeOutputs.Target target =
           new TakeOutputs.Target(
               picture, inputLabel + take.suffix(), output -> guard.claim(output, file));
-      outputs.write(take.scene().get(), pipeline, target, options.workers(), progress);
+      outputs.write(take.scene().get(), renderer, target, options.workers(), progress);
     }
   }
 }

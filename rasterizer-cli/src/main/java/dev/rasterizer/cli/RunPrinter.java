@@ -8,7 +8,7 @@ import dev.rasterizer.golden.Outcome;
 import dev.rasterizer.golden.Result;
 import dev.rasterizer.io.Texts;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.report.ReportFolder;
+import dev.rasterizer.report.Reporter;
 import dev.rasterizer.report.ResultsJson;
 import dev.rasterizer.report.Run;
 import java.io.PrintWriter;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class RunPrinter implements Listener {
   private final PrintWriter out;
   private final Progress progress;
-  private final @Nullable ReportFolder report;
+  private final Reporter report;
   private final boolean json;
   private int expected;
   private int finished;
@@ -29,23 +29,19 @@ final class RunPrinter implements Listener {
   RunPrinter(CommandSpec spec, @Nullable Path reportFolder, boolean json) {
     out = spec.commandLine().getOut();
     progress = new Progress(spec.commandLine().getErr());
-    report = reportFolder == null ? null : ReportFolder.create(reportFolder);
+    report = new Reporter(reportFolder);
     this.json = json;
   }
 
   @Override
   public void expect(int checks) {
-    if (report != null && expected == 0) {
-      report.discardVerdict();
-    }
+    report.expect(checks);
     expected += checks;
   }
 
   @Override
   public void inspected(String name, Inspection inspection, Workers workers) {
-    if (report != null) {
-      report.addPictures(name, inspection, workers);
-    }
+    report.inspected(name, inspection, workers);
   }
 
   /** A picture that is exactly as it was gets no line, so that the others stand out. */
@@ -71,14 +67,10 @@ final class RunPrinter implements Listener {
 
   /** Writes the report, prints the summary and returns the exit status. */
   int end(Run run) {
-    if (report != null) {
-      report.finish(run);
-    }
+    report.finish(run);
     progress.clear();
     out.println(json ? ResultsJson.of(run) : run.summary());
-    if (report != null) {
-      tell("report: " + report.page());
-    }
+    report.page().ifPresent(page -> tell("report: " + page));
     return run.exitCode();
   }
 

@@ -1,12 +1,14 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.format.scene.LoadedScene;
-import dev.rasterizer.format.scene.SceneFiles;
+import dev.rasterizer.Animation;
+import dev.rasterizer.Environment;
+import dev.rasterizer.Loader;
+import dev.rasterizer.Renderer;
+import dev.rasterizer.Scene;
+import dev.rasterizer.SceneObject;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Lighting;
-import dev.rasterizer.scene.ObjectSpec;
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.tool.access.Internals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -44,28 +46,31 @@ final class SceneOptions {
     return run.workers();
   }
 
+  /** Returns a new renderer on the threads that were asked for. */
+  Renderer renderer() {
+    return Renderer.create().withThreads(workers().count());
+  }
+
   /** Loads one input, printing its warnings. */
-  SceneSpec load(Path file) {
-    return open(file, run.sources()).scene();
+  Scene load(Path file) {
+    return open(file, run.sources()).at(0);
   }
 
   /** Loads one input so that it can also be shown at later times. */
-  LoadedScene open(Path file, Sources sources) {
+  Animation open(Path file, Sources sources) {
     check();
-    UnaryOperator<Lighting> relight = light.load(sources);
-    LoadedScene loaded =
-        SceneFiles.load(
-            file, sources, pose.inputOptions(finish.finish(), light.modelLights()), workers());
+    Loader chosen = finish.apply(pose.apply(Loader.create())).withModelLights(light.modelLights());
+    Loader loader = Internals.get().reading(chosen, sources, workers());
+    Optional<Environment> environment = light.environment(loader, sources);
+    Animation loaded = loader.animation(file);
     // The floor stays where it is while an animation plays.
-    Optional<ObjectSpec> floor = overlay.floorUnder(loaded.scene().objects());
+    UnaryOperator<List<SceneObject>> overlaid = overlay.over(loaded.at(0).objects());
     return loaded.map(
         scene -> {
-          List<ObjectSpec> objects = overlay.withEdges(scene.objects());
-          floor.ifPresent(objects::add);
-          return view.apply(scene, file)
-              .withImage(image.apply(scene.image()))
-              .withLighting(relight.apply(scene.lighting()))
-              .withObjects(objects);
+          Scene.Builder builder = scene.toBuilder().objects(overlaid.apply(scene.objects()));
+          view.apply(builder, scene, file);
+          light.apply(builder, scene, environment);
+          return image.apply(builder).build();
         });
   }
 }

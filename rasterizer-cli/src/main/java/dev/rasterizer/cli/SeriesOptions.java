@@ -1,15 +1,12 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.format.scene.LoadedScene;
+import dev.rasterizer.Animation;
+import dev.rasterizer.Scene;
 import dev.rasterizer.io.Sources;
-import dev.rasterizer.scene.ObjectSpec;
-import dev.rasterizer.scene.SceneSpec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -20,9 +17,6 @@ import picocli.CommandLine.Spec;
 final class SeriesOptions {
   private static final int MAX_PICTURES = 100_000;
   private static final int LEAST_DIGITS = 4;
-
-  /** Poses that are looked at to find the room that an animation needs. */
-  private static final int FRAMING_POSES = 16;
 
   @Spec private CommandSpec spec;
 
@@ -70,57 +64,42 @@ final class SeriesOptions {
         "--all-cameras cannot go with another choice of camera");
   }
 
-  List<Take> takes(LoadedScene loaded, Path file, Sources sources) {
+  List<Take> takes(Animation loaded, Path file, Sources sources) {
     if (frames != null && loaded.seconds() == 0) {
       sources.warn(file + ": no animation is left to play, so nothing moves between --frames");
     }
     if (!allCameras) {
       return sequence(loaded, "");
     }
-    if (loaded.scene().namedShots().isEmpty()) {
+    if (loaded.at(0).cameraNames().isEmpty()) {
       sources.warn(file + ": there are no named cameras, so --all-cameras gives one picture");
       return sequence(loaded, "");
     }
     List<Take> takes = new ArrayList<>();
     DistinctNames names = new DistinctNames();
-    for (String camera : loaded.scene().namedShots().keySet()) {
-      LoadedScene seen =
-          loaded.map(
-              scene -> scene.withShot(Objects.requireNonNull(scene.namedShots().get(camera))));
+    for (String camera : loaded.at(0).cameraNames()) {
+      Animation seen = loaded.map(scene -> scene.toBuilder().camera(camera).build());
       takes.addAll(sequence(seen, "-" + names.claim(fileSafe(camera), "")));
     }
     return takes;
   }
 
-  private List<Take> sequence(LoadedScene loaded, String prefix) {
+  private List<Take> sequence(Animation loaded, String prefix) {
     Integer count = turntable != null ? turntable : frames;
     if (count == null) {
-      return List.of(new Take(prefix, loaded::scene));
+      return List.of(new Take(prefix, () -> loaded.at(0)));
     }
     double step = frames == null ? 0 : fps == null ? loaded.seconds() / count : 1 / fps;
-    IntFunction<SceneSpec> posed = index -> loaded.after(index * step);
-    SceneSpec sweep = step == 0 ? loaded.scene() : overlaid(posed, count);
-    Turntable table = new Turntable(sweep, turntable != null);
+    List<Scene> scenes =
+        turntable != null ? loaded.turntable(count, step) : loaded.frames(count, step);
     int digits = Math.max(LEAST_DIGITS, String.valueOf(count - 1).length());
     List<Take> takes = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int index = i;
-      double degrees = turntable == null ? 0 : 360.0 * i / count;
       String number = "0".repeat(digits - String.valueOf(i).length()) + i;
-      takes.add(new Take(prefix + "-" + number, () -> table.show(posed.apply(index), degrees)));
+      takes.add(new Take(prefix + "-" + number, () -> scenes.get(index)));
     }
     return takes;
-  }
-
-  /** Returns one scene that holds the objects of poses from all through the animation. */
-  private static SceneSpec overlaid(IntFunction<SceneSpec> posed, int count) {
-    SceneSpec first = posed.apply(0);
-    List<ObjectSpec> objects = new ArrayList<>(first.objects());
-    int poses = Math.min(count, FRAMING_POSES);
-    for (int i = 1; i < poses; i++) {
-      objects.addAll(posed.apply(i * (count - 1) / (poses - 1)).objects());
-    }
-    return first.withObjects(objects);
   }
 
   /** A camera's name comes from a stranger's file, so it must not be able to name a folder. */

@@ -1,6 +1,6 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.Scene;
 import java.util.function.Supplier;
 
 /**
@@ -9,4 +9,4 @@ import java.util.function.Supplier;
  * @param suffix what tells its files from those of the other takes, such as "-0012"
  * @param scene made only when its turn comes, since a posed model may be large
  */
-record Take(String suffix, Supplier<SceneSpec> scene) {}
+record Take(String suffix, Supplier<Scene> scene) {}

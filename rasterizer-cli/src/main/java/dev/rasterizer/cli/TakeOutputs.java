@@ -1,14 +1,16 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Renderer;
+import dev.rasterizer.Scene;
 import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.format.png.RenderStamp;
 import dev.rasterizer.image.Region;
+import dev.rasterizer.light.Light;
 import dev.rasterizer.light.Shadow;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Pipeline;
-import dev.rasterizer.scene.ImageSpec;
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.pipeline.ShadowViews;
+import dev.rasterizer.pipeline.Streaming;
+import dev.rasterizer.tool.access.Internals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -42,37 +44,35 @@ final class TakeOutputs {
    */
   record Target(Path picture, String label, Consumer<Path> claim) {}
 
-  void write(
-      SceneSpec scene, Pipeline pipeline, Target target, Workers workers, Progress progress) {
-    ImageSpec image = scene.image();
-    Region part = region == null ? image.whole() : region;
-    RenderStamp stamp = RenderStamp.of(part, image.width(), image.height());
+  void write(Scene scene, Renderer renderer, Target target, Workers workers, Progress progress) {
+    Region part = region == null ? new Region(0, 0, scene.width(), scene.height()) : region;
     UnaryOperator<Path> naming = path -> Destination.withSuffix(path, target.label());
     target.claim().accept(target.picture());
     data.paths().forEach(path -> target.claim().accept(naming.apply(path)));
 
-    Frame frame = pipeline.frame(scene);
-    PngWriter.stream(
-        target.picture(),
-        stamp,
-        image.background().alpha() == 1,
-        workers,
-        sink -> frame.render(part, progress.counting(part.height(), sink)));
-    data.write(scene, frame, part, workers, naming);
+    // Reports cut a picture into more strips, which only a large one is worth.
+    boolean large = (long) part.width() * part.height() > Streaming.STRIP_PIXELS;
+    Renderer watched = large ? renderer.withProgress(progress::advance) : renderer;
+    watched.write(
+        scene,
+        new dev.rasterizer.Region(part.x(), part.y(), part.width(), part.height()),
+        target.picture());
+    data.write(scene, renderer, part, workers, naming);
     if (shadowFolder != null) {
-      writeShadows(frame, shadowFolder, target, workers);
+      writeShadows(Internals.get().frame(renderer, scene), shadowFolder, target, workers);
     }
   }
 
   private static void writeShadows(Frame frame, Path folder, Target target, Workers workers) {
     for (int i = 0; i < frame.lights().size(); i++) {
-      if (frame.lights().get(i).shadow().filter() != Shadow.Filter.NONE) {
+      Light light = frame.lights().get(i);
+      if (light.shadow().filter() != Shadow.Filter.NONE) {
         String name = "light" + (i + 1) + target.label();
         Path map = folder.resolve(name + "-map.png");
         Path mask = folder.resolve(name + "-mask.png");
         List.of(map, mask).forEach(target.claim());
-        PngWriter.write(frame.shadowMap(i), map, Map.of(), workers);
-        PngWriter.write(frame.shadowMask(i), mask, Map.of(), workers);
+        PngWriter.write(ShadowViews.map(frame, light), map, Map.of(), workers);
+        PngWriter.write(ShadowViews.mask(frame, light), mask, Map.of(), workers);
       }
     }
   }

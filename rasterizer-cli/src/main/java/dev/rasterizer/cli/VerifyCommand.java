@@ -1,5 +1,6 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Loader;
 import dev.rasterizer.golden.NameFilter;
 import dev.rasterizer.golden.Outcome;
 import dev.rasterizer.golden.Result;
@@ -100,11 +101,12 @@ final class VerifyCommand implements Callable<Integer> {
     Sources sources = run.sources(warning -> printer.tell("warning: " + warning));
     Verifier.Settings settings =
         new Verifier.Settings(
-            scene -> scene.withImage(image.apply(scene.image())),
-            tolerance.criteria(sources),
-            update,
-            prune);
-    List<Result> results = new Verifier(suite, settings, sources, printer).run(selection, threads);
+            Loader.create(),
+            scene -> image.apply(scene.toBuilder()).build(),
+            tolerance.criteria(sources));
+    List<Result> results =
+        new Verifier(suite, settings, sources, printer)
+            .run(selection, new Verifier.Upkeep(update, prune), threads);
     Run whole = Run.of(results, selection, updateCommand());
     int status = printer.end(whole);
     advise(whole, selection, printer);

@@ -1,17 +1,15 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Scene;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.scene.Side;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.scene.Framing;
-import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
 import dev.rasterizer.scene.Stereo;
+import dev.rasterizer.tool.access.Internals;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -57,15 +55,15 @@ final class ViewOptions {
       paramLabel = "LAYOUT",
       description = "side-by-side or anaglyph.",
       converter = LayoutConverter.class)
-  private Stereo.@Nullable Layout stereo;
+  private Scene.@Nullable StereoLayout stereo;
 
   /** Takes the scene format's spelling too. */
-  static final class LayoutConverter implements ITypeConverter<Stereo.Layout> {
+  static final class LayoutConverter implements ITypeConverter<Scene.StereoLayout> {
     @Override
-    public Stereo.Layout convert(String text) {
+    public Scene.StereoLayout convert(String text) {
       return switch (text) {
-        case "side-by-side", "sideBySide" -> Stereo.Layout.SIDE_BY_SIDE;
-        case "anaglyph" -> Stereo.Layout.ANAGLYPH;
+        case "side-by-side", "sideBySide" -> Scene.StereoLayout.SIDE_BY_SIDE;
+        case "anaglyph" -> Scene.StereoLayout.ANAGLYPH;
         default ->
             throw new TypeConversionException("'" + text + "' is not side-by-side or anaglyph");
       };
@@ -86,49 +84,51 @@ final class ViewOptions {
     return camera != null || reframes();
   }
 
-  SceneSpec apply(SceneSpec scene, Path file) {
-    Map<String, Shot> namedShots = new LinkedHashMap<>(scene.namedShots());
-    namedShots.replaceAll((name, shot) -> withStereo(shot));
-    Shot shot = camera == null ? withStereo(scene.shot()) : named(camera, namedShots, file);
+  void apply(Scene.Builder builder, Scene scene, Path file) {
+    if (camera != null) {
+      builder.camera(nameOf(camera, scene.cameraNames(), file));
+    }
+    if (stereo != null) {
+      builder.stereo(stereo);
+    }
     if (reframes()) {
-      shot = new Shot(null, framing(shot.framing()), shot.stereo());
+      reframe(builder, Internals.get().spec(scene).shot());
     }
-    return new SceneSpec(scene.image(), shot, scene.lighting(), scene.objects(), namedShots);
-  }
-
-  private Shot withStereo(Shot shot) {
-    if (stereo == null) {
-      return shot;
-    }
-    Stereo own = Objects.requireNonNullElse(shot.stereo(), new Stereo(stereo, 0, 0));
-    return new Shot(
-        shot.camera(), shot.framing(), new Stereo(stereo, own.separation(), own.convergence()));
   }
 
   private boolean reframes() {
     return side != null || azimuth != null || elevation != null || orthographic;
   }
 
-  private Framing framing(Framing own) {
-    Framing from = side == null ? own : side.framing();
-    return new Framing(
-        Objects.requireNonNullElse(azimuth, from.azimuth()),
-        Objects.requireNonNullElse(elevation, from.elevation()),
-        orthographic || own.orthographic(),
-        own.turntable());
+  /** Keeps what the options leave out as the scene has it, its stereo pair too. */
+  private void reframe(Scene.Builder builder, Shot own) {
+    Framing from = side == null ? own.framing() : side.framing();
+    double round = Objects.requireNonNullElse(azimuth, from.azimuth());
+    double above = Objects.requireNonNullElse(elevation, from.elevation());
+    if (orthographic || own.framing().orthographic()) {
+      builder.orthographicFrom(round, above);
+    } else {
+      builder.framedFrom(round, above);
+    }
+    Stereo eyes = own.stereo();
+    if (eyes != null) {
+      Scene.StereoLayout layout = Scene.StereoLayout.valueOf(eyes.layout().name());
+      builder.stereo(stereo == null ? layout : stereo, eyes.separation(), eyes.convergence());
+    }
   }
 
-  private static Shot named(String name, Map<String, Shot> shots, Path file) {
-    List<String> names = new ArrayList<>(shots.keySet());
+  private static String nameOf(String nameOrNumber, List<String> names, Path file) {
+    if (names.contains(nameOrNumber)) {
+      return nameOrNumber;
+    }
     for (int i = 0; i < names.size(); i++) {
-      if (names.get(i).equals(name)
-          || (!shots.containsKey(name) && name.equals(String.valueOf(i)))) {
-        return Objects.requireNonNull(shots.get(names.get(i)));
+      if (nameOrNumber.equals(String.valueOf(i))) {
+        return names.get(i);
       }
     }
     String offer =
         names.isEmpty() ? "it names no cameras" : "its cameras are " + String.join(", ", names);
     throw new InputException(
-        file.toString(), "there is no camera " + Json.quoted(name) + "; " + offer);
+        file.toString(), "there is no camera " + Json.quoted(nameOrNumber) + "; " + offer);
   }
 }

@@ -1,10 +1,10 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Renderer;
+import dev.rasterizer.Scene;
 import dev.rasterizer.data.Visibility;
 import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.pipeline.Pipeline;
-import dev.rasterizer.scene.SceneSpec;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +47,12 @@ final class VisibleCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     check();
-    SceneSpec scene = options.load(input);
-    Pipeline pipeline = new Pipeline(options.workers());
+    Scene scene = options.load(input);
+    Renderer renderer = options.renderer();
     String json =
         from == null
-            ? Visibility.fromCamera(scene, pipeline)
-            : Visibility.fromPoint(scene, from, faceSize, pipeline);
+            ? Visibility.fromCamera(scene, renderer)
+            : Visibility.fromPoint(scene, from, faceSize, renderer);
     spec.commandLine().getOut().println(json);
     return 0;
   }

@@ -1,12 +1,10 @@
 package dev.rasterizer.data;
 
+import dev.rasterizer.Hit;
 import dev.rasterizer.json.JsonWriter;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Hit;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Stereo;
-import dev.rasterizer.view.Projection;
 import dev.rasterizer.view.Projections;
 import java.util.Optional;
 
@@ -20,19 +18,9 @@ public final class Picker {
 
   private Picker() {}
 
-  /**
-   * Returns a point's place in the image (x, y) and its depth (z), unless the camera cannot see
-   * that way. Nothing is tested for hiding it. A side-by-side pair answers for its left eye.
-   */
-  public static Optional<Vec3> project(SceneSpec scene, Vec3 world) {
-    Projection projection =
-        isSideBySide(scene) ? Projections.eyes(scene).get(0) : Projections.of(scene);
-    return projection.project(world).map(seen -> seen.minus(new Vec3(HALF_PIXEL, HALF_PIXEL, 0)));
-  }
-
-  /** Returns {@link #project}'s answer as JSON. */
+  /** Returns {@link Projections#project}'s answer as JSON. */
   public static String describeProjection(SceneSpec scene, Vec3 world) {
-    Optional<Vec3> seen = project(scene, world);
+    Optional<Vec3> seen = Projections.project(scene, world);
     JsonWriter json = new JsonWriter().beginObject().key("point").value(world);
     if (seen.isPresent()) {
       json.key("pixel").numbers(seen.get().x(), seen.get().y()).key("depth").value(seen.get().z());
@@ -57,14 +45,14 @@ public final class Picker {
     return x >= 0 && x < width && y >= 0 && y < scene.image().height();
   }
 
-  /** Returns what a pixel of the scene's frame shows, as JSON; its id is 0 where nothing is. */
-  public static String describePixel(SceneSpec scene, Frame frame, int x, int y) {
+  /** Returns what a pixel shows, as JSON; its id is 0 where nothing is. */
+  public static String describePixel(int x, int y, Optional<Hit> seen) {
     JsonWriter json = new JsonWriter().beginObject().key("pixel").numbers(x, y);
-    Hit hit = frame.pick(x, y).orElse(null);
-    if (hit == null) {
+    if (seen.isEmpty()) {
       return json.key("id").value(0).key("name").nullValue().endObject().toString();
     }
-    json.key("id").value(hit.id()).key("name").value(scene.objects().get(hit.id() - 1).name());
+    Hit hit = seen.get();
+    json.key("id").value(hit.id()).key("name").value(hit.object().name());
     json.key("triangle").value(hit.triangle());
     json.key("point").value(hit.point()).key("normal").value(hit.normal());
     json.key("uv").numbers(hit.u(), hit.v()).key("depth").value(hit.depth());

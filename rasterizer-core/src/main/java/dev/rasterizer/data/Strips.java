@@ -2,6 +2,7 @@ package dev.rasterizer.data;
 
 import dev.rasterizer.image.Region;
 import dev.rasterizer.pipeline.Frame;
+import dev.rasterizer.pipeline.Picking;
 import dev.rasterizer.pipeline.Surfaces;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,7 @@ final class Strips {
     if (last == null || !last.region().equals(strip)) {
       // Let go of the old strip before the new one is allocated.
       last = null;
-      last = frame.surfaces(strip);
+      last = Picking.surfaces(frame, strip);
     }
     return last;
   }

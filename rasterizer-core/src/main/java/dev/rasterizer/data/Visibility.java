@@ -1,5 +1,7 @@
 package dev.rasterizer.data;
 
+import dev.rasterizer.Renderer;
+import dev.rasterizer.Scene;
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.DepthRange;
 import dev.rasterizer.camera.Pose;
@@ -8,10 +10,7 @@ import dev.rasterizer.json.JsonWriter;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Pipeline;
-import dev.rasterizer.scene.ImageSpec;
-import dev.rasterizer.scene.SceneSpec;
-import dev.rasterizer.scene.Shot;
+import dev.rasterizer.tool.access.Internals;
 import dev.rasterizer.view.Projection;
 
 /** Finds the objects and triangles that can be seen, by drawing them and counting pixels. */
@@ -27,53 +26,52 @@ public final class Visibility {
   private Visibility() {}
 
   /** Returns, as JSON, what the scene's camera sees at the scene's image size. */
-  public static String fromCamera(SceneSpec scene, Pipeline pipeline) {
+  public static String fromCamera(Scene scene, Renderer renderer) {
     Tally tally = new Tally(scene.objects().size());
-    Projection projection = count(scene, pipeline, tally);
+    Projection projection = count(scene, renderer, tally);
     JsonWriter json = new JsonWriter().beginObject().key("from").value(projection.eye());
-    resolution(projection, scene.image(), 1, json);
-    tally.write(scene.objects(), json);
+    resolution(projection, scene, 1, json);
+    tally.write(Internals.get().spec(scene).objects(), json);
     return json.endObject().toString();
   }
 
   /**
    * Returns, as JSON, what is seen all round a point, on six faces of {@code side} pixels a side.
    */
-  public static String fromPoint(SceneSpec scene, Vec3 point, int side, Pipeline pipeline) {
+  public static String fromPoint(Scene scene, Vec3 point, int side, Renderer renderer) {
     Tally tally = new Tally(scene.objects().size());
-    SceneSpec square = scene.withImage(scene.image().withSize(side, side));
+    Scene.Builder square = scene.toBuilder().size(side, side);
     JsonWriter json = new JsonWriter().beginObject().key("from").value(point);
     for (int i = 0; i < FACES.length; i++) {
       Pose pose = Pose.turned(point, FACES[i][0], FACES[i][1], 0);
-      Shot face = Shot.of(new Camera.Perspective(pose, 90, DepthRange.FITTED));
-      Projection projection = count(square.withShot(face), pipeline, tally);
+      Scene face = square.camera(new Camera.Perspective(pose, 90, DepthRange.FITTED)).build();
+      Projection projection = count(face, renderer, tally);
       if (i == 0) {
-        resolution(projection, square.image(), FACES.length, json);
+        resolution(projection, face, FACES.length, json);
       }
     }
-    tally.write(scene.objects(), json);
+    tally.write(Internals.get().spec(scene).objects(), json);
     return json.endObject().toString();
   }
 
-  private static Projection count(SceneSpec scene, Pipeline pipeline, Tally tally) {
-    Frame frame = pipeline.frame(scene);
+  private static Projection count(Scene scene, Renderer renderer, Tally tally) {
+    Frame frame = Internals.get().frame(renderer, scene);
     Strips strips = new Strips(frame, Strips.USUAL_PIXELS);
-    for (Region strip : strips.of(scene.image().whole())) {
+    for (Region strip : strips.of(new Region(0, 0, scene.width(), scene.height()))) {
       tally.add(strips.read(strip));
     }
     return frame.projection();
   }
 
-  private static void resolution(
-      Projection projection, ImageSpec image, int views, JsonWriter json) {
+  private static void resolution(Projection projection, Scene scene, int views, JsonWriter json) {
     json.key("resolution").beginObject().key("views").value(views);
-    json.key("width").value(image.width()).key("height").value(image.height());
+    json.key("width").value(scene.width()).key("height").value(scene.height());
     if (projection instanceof Projection.Linear linear) {
-      Mat4 gl = CameraMatrices.glProjection(linear, image.width(), image.height());
+      Mat4 gl = CameraMatrices.glProjection(linear, scene.width(), scene.height());
       double spacing =
           2
               / Math.min(
-                  Math.abs(gl.get(0, 0)) * image.width(), Math.abs(gl.get(1, 1)) * image.height());
+                  Math.abs(gl.get(0, 0)) * scene.width(), Math.abs(gl.get(1, 1)) * scene.height());
       boolean parallel = CameraMatrices.isParallel(linear);
       json.key(parallel ? "unitsPerPixel" : "degreesPerPixel");
       json.value(parallel ? spacing : spacing * (180 / Math.PI));

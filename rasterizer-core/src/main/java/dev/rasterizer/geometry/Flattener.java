@@ -2,8 +2,6 @@ package dev.rasterizer.geometry;
 
 import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Mat4;
-import dev.rasterizer.mesh.InvertedNormals;
-import dev.rasterizer.mesh.Tangents;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.MaterialSpec;
@@ -16,7 +14,6 @@ import dev.rasterizer.texture.Texture;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,15 +21,21 @@ import java.util.Set;
 
 /** Turns objects into instances, preparing each distinct mesh and material once. */
 final class Flattener {
+  /** Roughly what each takes, with all that is prepared from it. */
+  private static final int INSTANCE_BYTES = 800;
+
+  private static final int PRIMITIVE_BYTES = 40;
+  private static final int VERTEX_BYTES = 60;
+  private static final int TEXEL_BYTES = 10;
+
   private final Assets assets;
   private final Workers workers;
   private final IdentityHashMap<MaterialSpec, Appearance[]> appearances = new IdentityHashMap<>();
-  private final Map<Mesh, Mesh> withNormalsTurned = new HashMap<>();
-  private final Map<List<Object>, Mesh> withTangents = new HashMap<>();
   private final List<Instance> instances = new ArrayList<>();
   private final List<Instance> casters = new ArrayList<>();
   private int appearanceCount;
   private int primitives;
+  private long estimatedBytes;
 
   Flattener(Assets assets, Workers workers) {
     this.assets = assets;
@@ -44,7 +47,8 @@ final class Flattener {
     for (int i = 0; i < objects.size(); i++) {
       add(objects.get(i), i + 1);
     }
-    return new Geometry(instances, casters);
+    return new Geometry(
+        instances, casters, estimatedBytes + (long) INSTANCE_BYTES * instances.size());
   }
 
   /** Checks the scene's size, then fills the caches that {@link #add} reads. */
@@ -59,11 +63,15 @@ final class Flattener {
         triangles += part.mesh().primitiveCount();
         if (seen.add(part.mesh())) {
           tasks.add(() -> assets.clustersOf(part.mesh(), workers));
+          estimatedBytes +=
+              (long) PRIMITIVE_BYTES * part.mesh().primitiveCount()
+                  + (long) VERTEX_BYTES * part.mesh().vertexCount();
         }
         MaterialSpec material = object.materialOf(part);
         for (Map.Entry<MaterialSpec.Slot, TextureSpec> texture : material.textures().entrySet()) {
           if (isRead(material, texture.getKey()) && seen.add(texture.getValue().image())) {
             tasks.add(() -> prepare(material, texture.getKey(), texture.getValue()));
+            estimatedBytes += (long) TEXEL_BYTES * texture.getValue().image().argb().length;
           }
         }
       }
@@ -111,17 +119,13 @@ final class Flattener {
   private Mesh shadable(Mesh written, Appearance appearance) {
     Mesh mesh =
         appearance.material.doubleSided() && !written.sides().inverted().isEmpty()
-            ? withNormalsTurned.computeIfAbsent(written, InvertedNormals::turned)
+            ? assets.withNormalsTurned(written)
             : written;
     Texture normalMap = appearance.texture(MaterialSpec.Slot.NORMAL);
     if (normalMap == null || (mesh.has(Attribute.TANGENT) && mesh.has(Attribute.NORMAL))) {
       return mesh;
     }
-    Attribute uvSet = normalMap.spec().uvSet();
-    TextureSpec.UvTransform t = Tangents.turnOf(normalMap.spec().transform());
-    return withTangents.computeIfAbsent(
-        List.of(mesh, uvSet, t.uu(), t.uv(), t.vu(), t.vv()),
-        unused -> Tangents.generate(mesh, uvSet, t));
+    return assets.withTangents(mesh, normalMap.spec());
   }
 
   private Appearance appearanceOf(MaterialSpec material, Mesh mesh, boolean receivesShadow) {

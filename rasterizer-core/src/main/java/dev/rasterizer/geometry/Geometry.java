@@ -15,8 +15,10 @@ public final class Geometry {
   private final InstanceTree opaque;
   private final InstanceTree blended;
   private final List<Instance> casters;
+  private final long estimatedBytes;
 
-  Geometry(List<Instance> instances, List<Instance> casters) {
+  Geometry(List<Instance> instances, List<Instance> casters, long estimatedBytes) {
+    this.estimatedBytes = estimatedBytes;
     this.instances = instances;
     this.casters = casters;
     this.firstPrimitives = new int[instances.size()];
@@ -54,6 +56,11 @@ public final class Geometry {
   /** Returns the instances that are asked to cast shadows and can. */
   public List<Instance> casters() {
     return casters;
+  }
+
+  /** Returns about how much memory it keeps alive, meshes and textures included. */
+  public long estimatedBytes() {
+    return estimatedBytes;
   }
 
   /** Returns a tree of some of this geometry's instances. */

@@ -1,13 +1,13 @@
 package dev.rasterizer.golden;
 
+import dev.rasterizer.Renderer;
+import dev.rasterizer.Scene;
 import dev.rasterizer.compare.Criteria;
 import dev.rasterizer.compare.Difference;
 import dev.rasterizer.compare.Size;
 import dev.rasterizer.image.Image;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.scene.SceneSpec;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,13 +47,13 @@ public record Inspection(
     return new Inspection(finding.withNote(note), golden, actual, difference);
   }
 
-  /** Adds to a failure the objects that its pixels show in the frame they came from. */
-  public Inspection withObjects(SceneSpec scene, Frame frame) {
+  /** Adds to a failure the objects that its pixels show in the scene they came from. */
+  public Inspection withObjects(Scene scene, Renderer renderer) {
     Region bounds = difference == null ? null : difference.measures().bounds();
     if (finding.passed() || difference == null || bounds == null) {
       return this;
     }
-    Finding named = finding.withObjects(Sighting.of(difference, bounds, scene, frame));
+    Finding named = finding.withObjects(Sighting.of(difference, bounds, scene, renderer));
     return new Inspection(named, golden, actual, difference);
   }
 }

@@ -1,10 +1,12 @@
 package dev.rasterizer.golden;
 
+import dev.rasterizer.Renderer;
+import dev.rasterizer.Scene;
 import dev.rasterizer.compare.Difference;
 import dev.rasterizer.compare.Extent;
 import dev.rasterizer.image.Region;
-import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.pipeline.Picking;
+import dev.rasterizer.tool.access.Internals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sighting(int id, String name, long pixels, Region bounds) {
   /** Returns what the different pixels show at their centres, the most pixels first. */
-  static List<Sighting> of(Difference difference, Region bounds, SceneSpec scene, Frame frame) {
-    int[] ids = frame.surfaces(bounds).ids();
+  static List<Sighting> of(Difference difference, Region bounds, Scene scene, Renderer renderer) {
+    int[] ids = Picking.surfaces(Internals.get().frame(renderer, scene), bounds).ids();
     @Nullable Extent[] extents = difference.byLabel(bounds, ids, scene.objects().size() + 1);
     List<Sighting> sightings = new ArrayList<>();
     for (int id = 0; id < extents.length; id++) {

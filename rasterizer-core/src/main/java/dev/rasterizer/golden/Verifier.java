@@ -1,16 +1,15 @@
 package dev.rasterizer.golden;
 
+import dev.rasterizer.Loader;
+import dev.rasterizer.Renderer;
+import dev.rasterizer.Scene;
 import dev.rasterizer.compare.Criteria;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.format.scene.LoadedScene;
-import dev.rasterizer.format.scene.SceneFiles;
 import dev.rasterizer.image.Image;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Pipeline;
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.tool.access.Internals;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,18 +23,22 @@ public final class Verifier {
   private final Settings settings;
   private final Sources sources;
   private final Listener listener;
-  private final Pipeline pipeline = new Pipeline(Workers.SERIAL);
 
   /**
    * What to do with each scene.
    *
-   * @param overrides changes a scene before it is drawn
+   * @param change is made to a scene before it is drawn
    * @param criteria hold wherever a scene does not set its own
-   * @param update whether to write the goldens that fail or are missing
-   * @param prune whether to delete orphaned goldens, which a partial run never does
    */
-  public record Settings(
-      UnaryOperator<SceneSpec> overrides, Criteria criteria, boolean update, boolean prune) {}
+  public record Settings(Loader loader, UnaryOperator<Scene> change, Criteria criteria) {}
+
+  /**
+   * What a run may do to the goldens.
+   *
+   * @param update whether to write those that fail or are missing
+   * @param prune whether to delete orphans, which a partial run never does
+   */
+  public record Upkeep(boolean update, boolean prune) {}
 
   public Verifier(Suite suite, Settings settings, Sources sources, Listener listener) {
     this.suite = suite;
@@ -49,10 +52,10 @@ public final class Verifier {
    *
    * @throws InputException if there is no scene to verify; an empty shard is not an error
    */
-  public List<Result> run(Selection selection, int threads) {
+  public List<Result> run(Selection selection, Upkeep upkeep, int threads) {
     List<SceneCheck> checks = new ArrayList<>();
     for (Suite.Case each : selection.shard().partOf(suite.cases(selection.filter()))) {
-      checks.add(new SceneCheck(each));
+      checks.add(new SceneCheck(each, upkeep.update()));
     }
     List<Result> results = Batch.run(checks, threads, listener);
     if (results.isEmpty() && selection.shard().count() == 1) {
@@ -62,38 +65,44 @@ public final class Verifier {
     if (selection.shard().index() == 1) {
       Orphans orphans = new Orphans(suite, sources, listener);
       results.addAll(
-          Batch.run(orphans.checks(selection, settings.prune(), results), threads, listener));
+          Batch.run(orphans.checks(selection, upkeep.prune(), results), threads, listener));
     }
     return results;
   }
 
   private final class SceneCheck implements Batch.Check {
     private final Suite.Case subject;
+    private final boolean update;
 
-    SceneCheck(Suite.Case subject) {
+    SceneCheck(Suite.Case subject, boolean update) {
+      this.update = update;
       this.subject = subject;
     }
 
     @Override
     public @Nullable Result run(Workers workers) {
       Path path = suite.goldenOf(subject);
-      LoadedScene loaded = load(path, workers);
+      Scene loaded = load(path, workers);
       if (loaded == null) {
         return null;
       }
+      Internals internals = Internals.get();
       Criteria criteria =
-          CriteriaReader.read(loaded.verify(), subject.input(), sources).or(settings.criteria());
-      SceneSpec scene = settings.overrides().apply(loaded.scene());
-      Frame frame = pipeline.on(workers).frame(scene);
-      Image actual = frame.render();
-      GoldenFile golden = new GoldenFile(path, settings.update());
-      Inspection inspection = golden.inspect(actual, criteria, workers).withObjects(scene, frame);
+          CriteriaReader.read(internals.verifyBlock(loaded), subject.input(), sources)
+              .or(settings.criteria());
+      Scene scene = settings.change().apply(loaded);
+      // Inputs share no meshes, so one renderer for all would only keep finished ones in memory.
+      Renderer renderer = internals.rendererOn(workers);
+      Image actual = internals.image(renderer.render(scene));
+      GoldenFile golden = new GoldenFile(path, update);
+      Inspection inspection =
+          golden.inspect(actual, criteria, workers).withObjects(scene, renderer);
       Finding finding = inspection.finding();
       if (!finding.isIdentical()) {
         listener.inspected(subject.name(), inspection, workers);
       }
       Status status = finding.passed() ? Status.OK : Status.FAILED;
-      if (status == Status.FAILED && settings.update()) {
+      if (status == Status.FAILED && update) {
         checkReplaceable(path);
         PngWriter.write(actual, path, workers);
         status = Status.WRITTEN;
@@ -102,8 +111,8 @@ public final class Verifier {
     }
 
     /** Returns null for a file of another kind. One that has a golden was once an input. */
-    private @Nullable LoadedScene load(Path golden, Workers workers) {
-      if (!settings.update() && suite.predatesFormatOf(subject)) {
+    private @Nullable Scene load(Path golden, Workers workers) {
+      if (!update && suite.predatesFormatOf(subject)) {
         sources.warn(
             subject.input()
                 + ": skipped, since the goldens are from a release that did not read this format;"
@@ -111,7 +120,7 @@ public final class Verifier {
         return null;
       }
       try {
-        return SceneFiles.load(subject.input(), sources, workers);
+        return Internals.get().reading(settings.loader(), sources, workers).scene(subject.input());
       } catch (InputException e) {
         if (Files.exists(golden) || !Bystanders.skip(subject.input(), e, sources)) {
           throw e;

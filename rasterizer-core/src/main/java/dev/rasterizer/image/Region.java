@@ -18,4 +18,16 @@ public record Region(int x, int y, int width, int height) {
   public int bottom() {
     return y + height;
   }
+
+  /** Returns the count of pixels, if an array can hold that many times {@code numbersEach}. */
+  public int pixelsToHold(int numbersEach) {
+    if ((long) width * height * numbersEach > Integer.MAX_VALUE - 8) {
+      throw new IllegalArgumentException(
+          width
+              + "x"
+              + height
+              + " pixels are too many to hold at once; write them to a file, or take a region");
+    }
+    return width * height;
+  }
 }

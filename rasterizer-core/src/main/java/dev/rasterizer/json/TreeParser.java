@@ -138,7 +138,7 @@ final class TreeParser {
   /** The tree of a list that is past the limit would fill the heap before its end was reached. */
   private void checkLength(Place list) {
     byte[] utf8 = document.utf8();
-    int limit = list.path().equals("lights") ? Limits.LIGHTS : Limits.LIST_ENTRIES;
+    int limit = Limits.LIST_ENTRIES;
     int entries = 0;
     try (JsonParser ahead =
         factory(lenient).createParser(utf8, list.offset(), utf8.length - list.offset())) {

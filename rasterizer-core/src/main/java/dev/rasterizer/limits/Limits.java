@@ -39,5 +39,11 @@ public final class Limits {
   /** Pixels across a point or a line. */
   public static final int PIXEL_WIDTH = 256;
 
+  /** Steps round a shape, or along the side of a patch. */
+  public static final int SHAPE_SEGMENTS = 1024;
+
+  /** A few lines of text can ask for any number of triangles, so this is far below a mesh's. */
+  public static final int PATCH_TRIANGLES = 4_000_000;
+
   private Limits() {}
 }

@@ -49,15 +49,20 @@ final class CurvedPasses implements Passes {
   private int currentLeg;
   private int facesInUse;
 
-  CurvedPasses(Projection.Curved projection, Bounds scene, SamplePattern pattern) {
-    this.projection = projection;
-    this.pattern = pattern;
-    this.samples = new ScatteredSamples(pattern, Tile.WIDTH, Tile.height(pattern.count));
+  CurvedPasses(Eye eye, ScatteredSamples samples) {
+    this(eye, samples, null);
+  }
+
+  private CurvedPasses(Eye eye, ScatteredSamples samples, @Nullable CurvedPasses spent) {
+    Bounds scene = eye.geometry.bounds();
+    this.projection = (Projection.Curved) eye.projection;
+    this.pattern = samples.pattern;
+    this.samples = samples;
     this.focal = Math.min(LONGEST_FOCAL, FINENESS / projection.pixelAngle());
-    this.faces = new byte[samples.keys.length];
-    this.crossings = new double[2 * faces.length];
-    this.nearnesses = new float[2 * faces.length];
-    this.depthTerms = new double[2 * faces.length];
+    this.faces = spent != null ? spent.faces : new byte[samples.keys.length];
+    this.crossings = spent != null ? spent.crossings : new double[2 * faces.length];
+    this.nearnesses = spent != null ? spent.nearnesses : new float[2 * faces.length];
+    this.depthTerms = spent != null ? spent.depthTerms : new double[2 * faces.length];
     this.nears = new double[projection.legs()];
     this.viewports = new Viewport[FACES * projection.legs()];
     for (int pass = 0; pass < viewports.length; pass++) {
@@ -75,6 +80,11 @@ final class CurvedPasses implements Passes {
               centre,
               focal * projection.pixelAngle());
     }
+  }
+
+  @Override
+  public Passes through(Eye other) {
+    return new CurvedPasses(other, samples, this);
   }
 
   @Override

@@ -1,10 +1,8 @@
 package dev.rasterizer.pipeline;
 
-import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.raster.SampleGrid;
-import dev.rasterizer.raster.SamplePattern;
 import dev.rasterizer.raster.Target;
 import dev.rasterizer.raster.Viewport;
 import dev.rasterizer.view.Projection;
@@ -15,10 +13,15 @@ final class LinearPasses implements Passes {
   private final Viewport viewport;
   private final SampleGrid grid;
 
-  LinearPasses(Eye eye, SamplePattern pattern) {
+  LinearPasses(Eye eye, SampleGrid grid) {
     this.projection = eye.projection;
     this.viewport = new Viewport(((Projection.Linear) projection).view(), eye.viewer.origin(), 1);
-    this.grid = new SampleGrid(pattern, Tile.WIDTH, Tile.height(pattern.count));
+    this.grid = grid;
+  }
+
+  @Override
+  public Passes through(Eye other) {
+    return new LinearPasses(other, grid);
   }
 
   @Override

@@ -1,8 +1,11 @@
 package dev.rasterizer.pipeline;
 
+import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.math.Vec3;
+import dev.rasterizer.raster.SampleGrid;
 import dev.rasterizer.raster.SamplePattern;
+import dev.rasterizer.raster.ScatteredSamples;
 import dev.rasterizer.raster.Target;
 import dev.rasterizer.raster.Viewport;
 import dev.rasterizer.view.Projection;
@@ -21,10 +24,14 @@ sealed interface Passes permits LinearPasses, CurvedPasses {
 
   static Passes of(Eye eye, int samples) {
     SamplePattern pattern = new SamplePattern(samples);
-    return eye.projection instanceof Projection.Curved curved
-        ? new CurvedPasses(curved, eye.geometry.bounds(), pattern)
-        : new LinearPasses(eye, pattern);
+    int rows = Tile.height(samples);
+    return eye.projection instanceof Projection.Curved
+        ? new CurvedPasses(eye, new ScatteredSamples(pattern, Tile.WIDTH, rows))
+        : new LinearPasses(eye, new SampleGrid(pattern, Tile.WIDTH, rows));
   }
+
+  /** Returns the passes of another eye of the same kind, which take over this one's buffers. */
+  Passes through(Eye other);
 
   Target target();
 

@@ -13,7 +13,7 @@ public final class Surfaces {
   private final float[] normals;
 
   Surfaces(Region region) {
-    int pixels = Frame.pixelsIn(region, 3);
+    int pixels = region.pixelsToHold(3);
     this.region = region;
     this.depth = new float[pixels];
     this.ids = new int[pixels];

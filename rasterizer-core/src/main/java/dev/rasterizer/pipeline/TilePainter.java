@@ -8,52 +8,73 @@ import dev.rasterizer.fragment.Batcher;
 import dev.rasterizer.fragment.Fragments;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.geometry.Appearance;
+import dev.rasterizer.geometry.Geometry;
 import dev.rasterizer.geometry.InstanceTree;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.raster.Rasterizer;
 import dev.rasterizer.raster.Target;
 import dev.rasterizer.raster.Viewport;
-import dev.rasterizer.shade.Illumination;
+import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.shade.Shader;
 import dev.rasterizer.shadow.Pages;
+import dev.rasterizer.view.Projection;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one tile at a time through the pipeline. It is a thread's workspace, and is reused. */
+/**
+ * Takes one tile at a time through the pipeline. It is a thread's workspace, and serves frame after
+ * frame of one placement.
+ */
 final class TilePainter implements Batcher.Sink, Passes.Open {
-  private final Eye eye;
-  private final boolean visibilityOnly;
-  private final Passes passes;
+  private final Geometry geometry;
+  private final ImageSpec image;
   private final Target target;
   private final Rasterizer rasterizer;
   private final Fragments fragments = new Fragments();
   private final Batcher batcher;
-  private final Shader shader;
+  private final Shader shader = new Shader(fragments);
   private final OpaqueFilm opaqueFilm;
-  private final @Nullable EnvironmentSampler sky;
+  private Passes passes;
+  private boolean visibilityOnly;
+  private @Nullable EnvironmentSampler sky;
   private @Nullable LayeredFilm layeredFilm;
   private @Nullable Peeler peeler;
   private Film film;
   private Tile tile;
 
-  /**
-   * Makes a painter of pictures, or with {@code visibilityOnly} of masks of where the lights reach.
-   */
-  TilePainter(Eye eye, Illumination illumination, boolean visibilityOnly) {
-    this.eye = eye;
-    this.visibilityOnly = visibilityOnly;
-    this.passes = Passes.of(eye, eye.image.samples());
+  /** Makes a painter for an eye, and for others that it {@link #suits}. */
+  TilePainter(Eye eye) {
+    this.geometry = eye.geometry;
+    this.image = eye.image;
+    this.passes = Passes.of(eye, image.samples());
     this.target = passes.target();
     this.rasterizer = new Rasterizer(target, Rasterizer.Purpose.PICTURE);
-    this.batcher = new Batcher(eye.geometry, target, fragments, this, Batcher.LARGE_TRIANGLE);
-    this.shader = new Shader(illumination, fragments);
-    this.opaqueFilm = new OpaqueFilm(eye.image);
-    this.sky = illumination.newBackgroundSampler();
+    this.batcher = new Batcher(geometry, target, fragments, this, Batcher.LARGE_TRIANGLE);
+    this.opaqueFilm = new OpaqueFilm(image);
     this.film = opaqueFilm;
-    this.tile = Tile.at(eye.image, 0, 0);
+    this.tile = Tile.at(image, 0, 0);
   }
 
-  void use(Pages pages) {
-    shader.use(pages);
+  /** Returns whether its buffers and its film are those that another eye needs. */
+  boolean suits(Eye eye) {
+    return (eye.projection instanceof Projection.Curved) == (passes instanceof CurvedPasses)
+        && eye.image.samples() == image.samples()
+        && eye.image.toneMap() == image.toneMap()
+        && eye.image.exposure() == image.exposure()
+        && eye.image.background().equals(image.background());
+  }
+
+  /** Starts on the tiles of a pass. */
+  void begin(ColorPass pass, Pages shadowPages) {
+    passes = passes.through(pass.eye());
+    visibilityOnly = pass.visibilityOnly();
+    sky = pass.illumination().newBackgroundSampler();
+    shader.begin(pass.illumination(), shadowPages);
+  }
+
+  /** Lets go of all that belongs to the frame. */
+  void end() {
+    sky = null;
+    shader.end();
   }
 
   /** Returns a tile's pixels, in rows of {@link Tile#WIDTH}; they last until the next call. */
@@ -78,8 +99,8 @@ final class TilePainter implements Batcher.Sink, Passes.Open {
 
   private void paintPass(Viewport viewport) {
     shader.aim(viewport, target);
-    boolean drew = rasterizer.draw(eye.geometry.opaque(), viewport);
-    long[] opaque = eye.geometry.blended().isEmpty() ? target.keys : paintBlended(viewport);
+    boolean drew = rasterizer.draw(geometry.opaque(), viewport);
+    long[] opaque = geometry.blended().isEmpty() ? target.keys : paintBlended(viewport);
     if (drew) {
       batcher.emit(opaque, tile.region(), viewport);
     }
@@ -91,7 +112,7 @@ final class TilePainter implements Batcher.Sink, Passes.Open {
       peeler = new Peeler(target, rasterizer);
     }
     Peeler layers = peeler;
-    InstanceTree blended = eye.geometry.blended();
+    InstanceTree blended = geometry.blended();
     boolean found = layers.first(blended, viewport);
     while (found) {
       LayeredFilm layered = useLayers();
@@ -104,7 +125,7 @@ final class TilePainter implements Batcher.Sink, Passes.Open {
   /** Changes to the layered film; nothing has been exposed yet if that is not the one in use. */
   private LayeredFilm useLayers() {
     if (layeredFilm == null) {
-      layeredFilm = new LayeredFilm(eye.image, target);
+      layeredFilm = new LayeredFilm(image, target);
     }
     if (film != layeredFilm) {
       layeredFilm.clear();

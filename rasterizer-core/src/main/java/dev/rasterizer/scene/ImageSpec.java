@@ -55,4 +55,22 @@ public record ImageSpec(
   public ImageSpec withTone(ToneMap newToneMap, double newExposure) {
     return new ImageSpec(width, height, samples, background, newToneMap, newExposure);
   }
+
+  /** Throws an IllegalArgumentException unless a region lies inside the image. */
+  public void checkHolds(Region region) {
+    if ((long) region.x() + region.width() > width
+        || (long) region.y() + region.height() > height) {
+      String named = region.x() + "," + region.y() + "," + region.width() + "," + region.height();
+      throw new IllegalArgumentException(
+          "the region " + named + " reaches outside the " + width + "x" + height + " image");
+    }
+  }
+
+  /** Does the same for a pixel. */
+  public void checkHolds(int x, int y) {
+    if (x < 0 || y < 0 || x >= width || y >= height) {
+      throw new IllegalArgumentException(
+          "pixel " + x + "," + y + " is outside the " + width + "x" + height + " image");
+    }
+  }
 }

@@ -2,6 +2,7 @@ package dev.rasterizer.scene;
 
 import dev.rasterizer.light.Light;
 import dev.rasterizer.math.Mat4;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,6 +47,17 @@ public record Model(
 
   public Model withParts(List<Part> others) {
     return new Model(others, cameras, lights, animations, variants, uprighting);
+  }
+
+  /** Returns the parts alone, with another turn from the file's axes in place of their own. */
+  public Model uprightedBy(Mat4 modelFromFile) {
+    Mat4 turn = modelFromFile.times(uprighting.inverse());
+    List<Part> turned = new ArrayList<>();
+    for (Part part : parts) {
+      turned.add(
+          new Part(part.mesh(), part.material(), turn.times(part.modelFromMesh()), part.nodes()));
+    }
+    return of(turned, List.of(), modelFromFile);
   }
 
   /** Returns the nodes that have something to draw, in the order of their first primitives. */

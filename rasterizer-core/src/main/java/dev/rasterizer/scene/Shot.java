@@ -15,4 +15,10 @@ public record Shot(@Nullable Camera camera, Framing framing, @Nullable Stereo st
   public static Shot of(Camera camera) {
     return new Shot(camera, Framing.DEFAULT, null);
   }
+
+  /** Returns this shot as a stereo pair, with its own eyes if it is one already. */
+  public Shot withLayout(Stereo.Layout layout) {
+    Stereo own = stereo == null ? new Stereo(layout, 0, 0) : stereo;
+    return new Shot(camera, framing, new Stereo(layout, own.separation(), own.convergence()));
+  }
 }

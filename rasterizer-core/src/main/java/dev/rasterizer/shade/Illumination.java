@@ -29,6 +29,17 @@ public final class Illumination {
   final @Nullable OcclusionMap occlusion;
   private final boolean showsEnvironment;
 
+  /** No light at all, for a shader that is between frames. */
+  static final Illumination NONE = new Illumination();
+
+  private Illumination() {
+    origin = Vec3.ZERO;
+    ambient = Color.BLACK;
+    environment = null;
+    occlusion = null;
+    showsEnvironment = false;
+  }
+
   /** Prepares lighting whose default rig has been resolved. */
   public Illumination(
       Lighting lighting,

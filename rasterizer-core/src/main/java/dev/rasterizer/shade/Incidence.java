@@ -31,8 +31,12 @@ final class Incidence {
     this.receivers = new Receivers(rays.position, surface.smoothNormal, rays.footprint, distance);
   }
 
-  void use(Pages pages) {
-    shadows.use(pages);
+  void begin(Pages pages) {
+    shadows.begin(pages);
+  }
+
+  void end() {
+    shadows.end();
   }
 
   /** Finds the light before shadows, and returns whether any fragment gets some. */

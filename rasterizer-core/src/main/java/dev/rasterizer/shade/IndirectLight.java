@@ -12,21 +12,23 @@ import org.jspecify.annotations.Nullable;
 final class IndirectLight {
   private static final int CAPACITY = Lanes.CAPACITY;
 
-  private final Illumination illumination;
-  private final @Nullable EnvironmentSampler environment;
   private final Fragments fragments;
   private final Rays rays;
   private final Surface surface;
   private final float[][] imageUv = new float[2][CAPACITY];
   private final float[] openness = new float[CAPACITY];
+  private Illumination illumination = Illumination.NONE;
+  private @Nullable EnvironmentSampler environment;
 
-  IndirectLight(Illumination illumination, Fragments fragments, Rays rays, Surface surface) {
-    this.illumination = illumination;
-    this.environment =
-        illumination.environment == null ? null : illumination.environment.newSampler();
+  IndirectLight(Fragments fragments, Rays rays, Surface surface) {
     this.fragments = fragments;
     this.rays = rays;
     this.surface = surface;
+  }
+
+  void use(Illumination newIllumination) {
+    illumination = newIllumination;
+    environment = illumination.environment == null ? null : illumination.environment.newSampler();
   }
 
   /** Writes the light that a white matte surface would send on. */

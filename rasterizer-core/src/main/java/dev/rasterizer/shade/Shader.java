@@ -16,7 +16,6 @@ public final class Shader {
   private static final int CAPACITY = Lanes.CAPACITY;
   private static final Vec3 LUMINANCE = new Vec3(0.2126, 0.7152, 0.0722);
 
-  private final Illumination illumination;
   private final Fragments fragments;
   private final Rays rays = new Rays();
   private final Surface surface;
@@ -26,24 +25,33 @@ public final class Shader {
   private final float[][] light;
   private final float[] unshadowed = new float[CAPACITY];
   private final float[] received = new float[CAPACITY];
+  private Illumination illumination = Illumination.NONE;
 
   /** Makes a shader for whatever {@code fragments} holds when it is called. */
-  public Shader(Illumination illumination, Fragments fragments) {
-    this.illumination = illumination;
+  public Shader(Fragments fragments) {
     this.fragments = fragments;
     this.surface = new Surface(fragments);
     this.incidence = new Incidence(rays, surface);
     this.microfacets = new Microfacets(rays, surface, incidence);
-    this.indirect = new IndirectLight(illumination, fragments, rays, surface);
+    this.indirect = new IndirectLight(fragments, rays, surface);
     this.light =
         new float[][] {
           new float[CAPACITY], new float[CAPACITY], new float[CAPACITY], surface.baseColor[3]
         };
   }
 
-  /** Turns to the shadow pages of a new picture. */
-  public void use(Pages pages) {
-    incidence.use(pages);
+  /** Starts on a frame. */
+  public void begin(Illumination newIllumination, Pages shadowPages) {
+    illumination = newIllumination;
+    indirect.use(illumination);
+    incidence.begin(shadowPages);
+  }
+
+  /** Lets go of the frame's lights and shadow pages. */
+  public void end() {
+    illumination = Illumination.NONE;
+    indirect.use(illumination);
+    incidence.end();
   }
 
   /** Turns to the view in which a target was drawn. */

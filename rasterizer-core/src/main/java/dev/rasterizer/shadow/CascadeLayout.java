@@ -92,4 +92,9 @@ final class CascadeLayout implements Layout {
         .times(Mat4.translation(new Vec3(0, 0, -farPlane(exponent))))
         .times(lightFromWorld);
   }
+
+  @Override
+  public double[] terms() {
+    return Layout.termsOf(lightFromWorld, perDepth, reachTexels, high[2]);
+  }
 }

@@ -14,17 +14,33 @@ import java.util.Map;
 /**
  * Finds the instances that can shadow something from a given light. A flat floor or wall with both
  * the light and the whole scene on one side of it cannot, and leaving it out empties most pages.
- * Endless planes never cast.
+ * Endless planes never cast. It serves every frame of one placement, on any threads.
  */
-final class Casters {
+public final class Casters {
+  private final Geometry geometry;
+  private final Object placement = new Object();
   private final List<Instance> bounded = new ArrayList<>();
   private final List<Boundary> boundaries = new ArrayList<>();
-  private final Map<List<Instance>, InstanceTree> treesWithout = new HashMap<>();
+
+  /** There are few, whatever the lights: only the sides of the scene's box can be boundaries. */
+  private final Map<List<Instance>, Subset> subsetsWithout = new HashMap<>();
 
   /** A flat instance with all of the scene on the side of {@code inward}. */
   private record Boundary(Instance instance, Vec3 point, Vec3 inward) {}
 
-  Casters(Geometry geometry) {
+  /** The casters of some lights, numbered among the subsets of their placement. */
+  record Subset(Object placement, int number, InstanceTree tree) {}
+
+  public Casters(Geometry geometry) {
+    this.geometry = geometry;
+  }
+
+  /** Returns a token that stands for this placement, and keeps none of it alive. */
+  public Object placement() {
+    return placement;
+  }
+
+  private void survey() {
     boolean endless = !geometry.opaque().endless.isEmpty() || !geometry.blended().endless.isEmpty();
     for (Instance instance : geometry.casters()) {
       if (!instance.isEndless()) {
@@ -55,20 +71,23 @@ final class Casters {
   }
 
   /** Returns the casters for a light at {@code place}, or infinitely far in that direction. */
-  InstanceTree litFrom(Vec3 place, boolean infinitelyFar) {
+  synchronized Subset litFrom(Vec3 place, boolean infinitelyFar) {
+    if (bounded.isEmpty()) {
+      survey();
+    }
     List<Instance> harmless = new ArrayList<>();
     for (Boundary boundary : boundaries) {
       if (boundary.inward().dot(infinitelyFar ? place : place.minus(boundary.point())) > 0) {
         harmless.add(boundary.instance());
       }
     }
-    InstanceTree tree = treesWithout.get(harmless);
-    if (tree == null) {
+    Subset subset = subsetsWithout.get(harmless);
+    if (subset == null) {
       List<Instance> rest = new ArrayList<>(bounded);
       rest.removeAll(new HashSet<>(harmless));
-      tree = Geometry.treeOf(rest);
-      treesWithout.put(harmless, tree);
+      subset = new Subset(placement, subsetsWithout.size(), Geometry.treeOf(rest));
+      subsetsWithout.put(harmless, subset);
     }
-    return tree;
+    return subset;
   }
 }

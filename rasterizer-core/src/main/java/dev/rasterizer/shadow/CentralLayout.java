@@ -114,4 +114,9 @@ final class CentralLayout implements Layout {
     double focal = fixedFocal > 0 ? fixedFocal : Lookups.powerOfTwo(layer - layerOf(face));
     return CubeFaces.clipFromCentre(face, focal, near).times(lightFromWorld);
   }
+
+  @Override
+  public double[] terms() {
+    return Layout.termsOf(lightFromWorld, fixedFocal, near);
+  }
 }

@@ -50,4 +50,9 @@ final class FixedParallelLayout implements Layout {
   public Mat4 clipFromWorld(int layer) {
     return clipFromWorld;
   }
+
+  @Override
+  public double[] terms() {
+    return Layout.termsOf(clipFromWorld);
+  }
 }

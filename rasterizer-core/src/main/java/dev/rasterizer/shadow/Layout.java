@@ -2,6 +2,7 @@ package dev.rasterizer.shadow;
 
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
+import java.util.Arrays;
 
 /** How a light's map lies in the world: as up to 256 layers, each an unbounded grid of texels. */
 sealed interface Layout permits FixedParallelLayout, CascadeLayout, CentralLayout {
@@ -10,6 +11,20 @@ sealed interface Layout permits FixedParallelLayout, CascadeLayout, CentralLayou
 
   /** Returns the view, in texels, in which a layer is drawn. */
   Mat4 clipFromWorld(int layer);
+
+  /**
+   * Returns all the numbers that {@link #clipFromWorld} depends on; each kind of layout has a count
+   * of its own. Those of a light at a point do not depend on the camera. A directional light's map
+   * is laid out from the eye, so its texels round differently once the eye moves.
+   */
+  double[] terms();
+
+  /** Returns a matrix's rows and then some more numbers. */
+  static double[] termsOf(Mat4 matrix, double... more) {
+    double[] terms = Arrays.copyOf(matrix.toRows(), 16 + more.length);
+    System.arraycopy(more, 0, terms, 16, more.length);
+    return terms;
+  }
 
   /** Returns the rigid transform to axes whose Z is the way the light travels, with this origin. */
   static Mat4 lightFromWorld(Vec3 origin, Vec3 direction) {

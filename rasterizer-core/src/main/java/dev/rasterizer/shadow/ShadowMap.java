@@ -8,6 +8,7 @@ public final class ShadowMap {
   /** Sets it apart from the frame's other maps. */
   final int number;
 
+  final MapContent content;
   final Layout layout;
   final InstanceTree casters;
   final boolean filtered;
@@ -15,11 +16,12 @@ public final class ShadowMap {
   /** The number of faces, 1 or 6. */
   final int faces;
 
-  ShadowMap(int number, Layout layout, int faces, InstanceTree casters, Shadow shadow) {
+  ShadowMap(int number, Layout layout, int faces, Casters.Subset casters, Shadow shadow) {
     this.number = number;
     this.layout = layout;
     this.faces = faces;
-    this.casters = casters;
+    this.casters = casters.tree();
     this.filtered = shadow.filter() == Shadow.Filter.PCF;
+    this.content = new MapContent(casters.placement(), casters.number(), filtered, layout.terms());
   }
 }

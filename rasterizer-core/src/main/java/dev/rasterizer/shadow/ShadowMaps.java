@@ -1,24 +1,33 @@
 package dev.rasterizer.shadow;
 
-import dev.rasterizer.geometry.Geometry;
-import dev.rasterizer.geometry.InstanceTree;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.light.Shadow;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Fits shadow maps to one scene. Each method returns null when there is no shadow to cast. */
+/** Fits one frame's shadow maps. Each method returns null when there is no shadow to cast. */
 public final class ShadowMaps {
   /** A spot light wider than this, in degrees from its axis, gets a cube. */
   private static final double WIDEST_SINGLE_FACE = 75;
 
-  private final Geometry geometry;
-  private @Nullable Casters casters;
+  private final Casters casters;
+  private final Set<MapContent> contents = new HashSet<>();
   private int count;
 
-  public ShadowMaps(Geometry geometry) {
-    this.geometry = geometry;
+  public ShadowMaps(Casters casters) {
+    this.casters = casters;
+  }
+
+  Casters casters() {
+    return casters;
+  }
+
+  /** Returns the contents of the maps that have been fitted. */
+  Set<MapContent> contents() {
+    return contents;
   }
 
   /** Returns any light's map under these settings. An area light's is seen from its centre. */
@@ -36,51 +45,58 @@ public final class ShadowMaps {
   }
 
   private @Nullable ShadowMap directional(Vec3 direction, Shadow shadow, Viewer viewer) {
-    InstanceTree tree = castersOf(shadow, direction.times(-1), true);
-    if (tree == null) {
+    Casters.Subset subset = castersOf(shadow, direction.times(-1), true);
+    if (subset == null) {
       return null;
     }
     Layout layout =
         shadow.size() > 0
-            ? new FixedParallelLayout(direction, shadow.size(), tree, viewer.origin())
-            : new CascadeLayout(direction, tree, viewer);
-    return new ShadowMap(count++, layout, 1, tree, shadow);
+            ? new FixedParallelLayout(direction, shadow.size(), subset.tree(), viewer.origin())
+            : new CascadeLayout(direction, subset.tree(), viewer);
+    return add(layout, 1, subset, shadow);
   }
 
   public @Nullable ShadowMap point(Vec3 position, Shadow shadow, Viewer viewer) {
-    InstanceTree tree = castersOf(shadow, position, false);
-    if (tree == null) {
+    Casters.Subset subset = castersOf(shadow, position, false);
+    if (subset == null) {
       return null;
     }
     Layout layout =
         new CentralLayout(
-            Mat4.translation(position.times(-1)), true, shadow.size() / 2.0, tree, viewer);
-    return new ShadowMap(count++, layout, 6, tree, shadow);
+            Mat4.translation(position.times(-1)), true, shadow.size() / 2.0, subset.tree(), viewer);
+    return add(layout, 6, subset, shadow);
   }
 
   private @Nullable ShadowMap spot(Light.Spot spot, Shadow shadow, Viewer viewer) {
     if (spot.outerAngle() > WIDEST_SINGLE_FACE) {
       return point(spot.position(), shadow, viewer);
     }
-    InstanceTree tree = castersOf(shadow, spot.position(), false);
-    if (tree == null) {
+    Casters.Subset subset = castersOf(shadow, spot.position(), false);
+    if (subset == null) {
       return null;
     }
     double focal = shadow.size() / 2.0 / StrictMath.tan(Math.toRadians(spot.outerAngle()));
     Layout layout =
         new CentralLayout(
-            Layout.lightFromWorld(spot.position(), spot.direction()), false, focal, tree, viewer);
-    return new ShadowMap(count++, layout, 1, tree, shadow);
+            Layout.lightFromWorld(spot.position(), spot.direction()),
+            false,
+            focal,
+            subset.tree(),
+            viewer);
+    return add(layout, 1, subset, shadow);
   }
 
-  private @Nullable InstanceTree castersOf(Shadow shadow, Vec3 place, boolean infinitelyFar) {
+  private ShadowMap add(Layout layout, int faces, Casters.Subset subset, Shadow shadow) {
+    ShadowMap map = new ShadowMap(count++, layout, faces, subset, shadow);
+    contents.add(map.content);
+    return map;
+  }
+
+  private Casters.@Nullable Subset castersOf(Shadow shadow, Vec3 place, boolean infinitelyFar) {
     if (shadow.filter() == Shadow.Filter.NONE) {
       return null;
     }
-    if (casters == null) {
-      casters = new Casters(geometry);
-    }
-    InstanceTree tree = casters.litFrom(place, infinitelyFar);
-    return tree.isEmpty() ? null : tree;
+    Casters.Subset subset = casters.litFrom(place, infinitelyFar);
+    return subset.tree().isEmpty() ? null : subset;
   }
 }

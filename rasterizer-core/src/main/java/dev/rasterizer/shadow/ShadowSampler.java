@@ -1,7 +1,7 @@
 package dev.rasterizer.shadow;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The second pass: compares batches of fragments with shadow maps. One thread owns it. */
 public final class ShadowSampler {
@@ -9,6 +9,9 @@ public final class ShadowSampler {
   private static final int STRIDE = PagePainter.STRIDE;
   private static final int PAGE_BITS = Lookups.FRACTION_BITS + PagePainter.SIDE_BITS;
   private static final long NO_KEY = -1;
+
+  /** 2^64 over the golden ratio, which spreads neighbouring keys apart (Knuth, TAOCP 6.4). */
+  private static final long FIBONACCI_HASH = 0x9e37_79b9_7f4a_7c15L;
 
   private final Lookups lookups;
 
@@ -20,19 +23,27 @@ public final class ShadowSampler {
   /** Pages used lately, by a hash of their keys, which spares most trips to the shared table. */
   private final long[] recentKeys = new long[1 << RECENT_BITS];
 
-  private final int[][] recentPages = new int[1 << RECENT_BITS][];
-  private Pages pages = new Pages(new ArrayDeque<>());
+  private final int[][] recentTexels = new int[1 << RECENT_BITS][];
+  private final Pages.@Nullable Page[] pinned = new Pages.Page[1 << RECENT_BITS];
+  private @Nullable Pages pages;
 
   public ShadowSampler(int capacity) {
     lookups = new Lookups(capacity);
     centres = new int[capacity];
+    end();
   }
 
-  /** Turns to the pages of a new picture. */
-  public void use(Pages newPages) {
-    pages = newPages;
-    Arrays.fill(recentKeys, NO_KEY);
-    Arrays.fill(recentPages, PagePainter.EMPTY);
+  /** Starts on the maps of one frame. */
+  public void begin(Pages cache) {
+    pages = cache;
+  }
+
+  /** Lets go of the frame's pages. */
+  public void end() {
+    for (int slot = 0; slot < pinned.length; slot++) {
+      release(slot);
+    }
+    pages = null;
   }
 
   /** Multiplies each fragment's {@code light} by the share of it that no caster stops. */
@@ -139,12 +150,29 @@ public final class ShadowSampler {
   }
 
   private int[] page(ShadowMap map, int layer, int column, int row) {
-    long key = Pages.key(map, layer, column, row);
-    int slot = (int) ((key * 0x9e37_79b9_7f4a_7c15L) >>> (64 - RECENT_BITS));
+    long place = Pages.place(layer, column, row);
+    long key = ((long) map.number << Pages.KEY_BITS) | place;
+    int slot = (int) ((key * FIBONACCI_HASH) >>> (64 - RECENT_BITS));
     if (recentKeys[slot] != key) {
-      recentPages[slot] = pages.get(map, layer, column, row, painter);
+      release(slot);
+      Pages cache = Objects.requireNonNull(pages);
+      Pages.Page page = cache.pin(map, place);
+      pinned[slot] = page;
+      int x = column << PagePainter.SIDE_BITS;
+      int y = row << PagePainter.SIDE_BITS;
+      recentTexels[slot] = cache.texels(page, map, layer, x, y, painter);
       recentKeys[slot] = key;
     }
-    return recentPages[slot];
+    return recentTexels[slot];
+  }
+
+  private void release(int slot) {
+    Pages.Page page = pinned[slot];
+    if (page != null) {
+      Objects.requireNonNull(pages).unpin(page);
+    }
+    pinned[slot] = null;
+    recentKeys[slot] = NO_KEY;
+    recentTexels[slot] = PagePainter.EMPTY;
   }
 }

@@ -1,5 +1,6 @@
 package dev.rasterizer.shape;
 
+import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.Topology;
@@ -23,6 +24,17 @@ public record BezierPatch(List<Vec3> points) {
     if (points.size() != 16) {
       throw new IllegalArgumentException("a patch needs 16 control points, not " + points.size());
     }
+  }
+
+  /** Returns how many triangles some patches would make, unless that is past the limit. */
+  public static long checkSize(int patches, int segments) {
+    long triangles = 2L * segments * segments * patches;
+    if (triangles > Limits.PATCH_TRIANGLES) {
+      String excess = triangles + " triangles, more than the limit of " + Limits.PATCH_TRIANGLES;
+      throw new IllegalArgumentException(
+          "these patches would make " + excess + "; lower \"segments\"");
+    }
+    return triangles;
   }
 
   /**

@@ -36,7 +36,7 @@ final class Framer {
   Framer(Scenery scenery, Framing framing, Size size) {
     this.scenery = scenery;
     this.size = size;
-    this.hull = new Hull(scenery.subjects(), framing.turntable());
+    this.hull = scenery.hull(framing.turntable());
     Pose side = Pose.orbiting(Vec3.ZERO, framing.azimuth(), framing.elevation(), 1);
     this.axes = Axes.of(side).at(hull.bounds().centre());
     double offset = axes.eye().length();

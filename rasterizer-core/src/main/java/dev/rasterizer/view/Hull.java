@@ -3,8 +3,8 @@ package dev.rasterizer.view;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.Mesh;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The convex hull of some meshes' vertices, known by the farthest of them in any direction. */
 final class Hull {
@@ -15,12 +15,13 @@ final class Hull {
   private static final double BOX_TOLERANCE = 0.01;
 
   private final List<Scenery.Placed> meshes;
-  private final IdentityHashMap<Mesh, VertexBlocks> blocks = new IdentityHashMap<>();
+  private final Map<Mesh, VertexBlocks> blocks;
   private final Bounds bounds;
   private final boolean spins;
 
   /** With {@code spins}, it is the hull of all that is swept in a turn about its middle. */
-  Hull(List<Scenery.Placed> meshes, boolean spins) {
+  Hull(List<Scenery.Placed> meshes, Map<Mesh, VertexBlocks> blocks, boolean spins) {
+    this.blocks = blocks;
     this.meshes = meshes;
     this.spins = spins;
     Bounds loose = Bounds.EMPTY;

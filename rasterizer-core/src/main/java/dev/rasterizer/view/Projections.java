@@ -3,11 +3,13 @@ package dev.rasterizer.view;
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.DepthRange;
 import dev.rasterizer.camera.Pose;
+import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Framing;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Stereo;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves a scene's camera for its objects and its image. */
@@ -19,9 +21,15 @@ public final class Projections {
   private final Size size;
   private final Camera camera;
 
-  private Projections(SceneSpec scene, boolean halves) {
+  private Projections(SceneSpec scene) {
+    this(scene, new Scenery(scene.objects()));
+  }
+
+  /** Resolves a scene's camera, given the scenery of its objects. */
+  public Projections(SceneSpec scene, Scenery scenery) {
     ImageSpec image = scene.image();
-    this.scenery = new Scenery(scene.objects());
+    boolean halves = isSideBySide(scene);
+    this.scenery = scenery;
     this.size = new Size(image.width(), image.height());
     Size framed = halves ? new Size(image.width() / 2, image.height()) : size;
     Framing framing = scene.shot().framing();
@@ -36,12 +44,27 @@ public final class Projections {
 
   /** Returns the projection onto the whole image; for a stereo shot, from between the eyes. */
   public static Projection of(SceneSpec scene) {
-    return new Projections(scene, isSideBySide(scene)).single();
+    return new Projections(scene).single();
   }
 
   /** Returns the scene's camera with the pose that framing gives it, if it had none. */
   public static Camera camera(SceneSpec scene) {
-    return new Projections(scene, isSideBySide(scene)).camera;
+    return new Projections(scene).camera;
+  }
+
+  /** Returns the camera with the pose that framing gave it, if it had none. */
+  public Camera resolved() {
+    return camera;
+  }
+
+  /**
+   * Returns a point's place in the image (x, y) and its depth (z), unless the camera cannot see
+   * that way. Whole numbers are the centres of pixels, as in OpenCV. Nothing is tested for hiding
+   * it. A side-by-side pair answers for its left eye.
+   */
+  public static Optional<Vec3> project(SceneSpec scene, Vec3 world) {
+    Projection projection = isSideBySide(scene) ? eyes(scene).get(0) : of(scene);
+    return projection.project(world).map(seen -> seen.minus(new Vec3(0.5, 0.5, 0)));
   }
 
   /**
@@ -56,7 +79,7 @@ public final class Projections {
     if (stereo == null) {
       return List.of(of(scene));
     }
-    return new Projections(scene, isSideBySide(scene)).pair(stereo);
+    return new Projections(scene).pair(stereo);
   }
 
   /** Returns whether a camera keeps lines straight, as stereo needs. */
@@ -83,7 +106,8 @@ public final class Projections {
     return halves;
   }
 
-  private Projection single() {
+  /** Returns the projection onto the whole image; for a stereo shot, from between the eyes. */
+  public Projection single() {
     if (isLinear(camera)) {
       return fitted(lens(), size);
     } else if (camera instanceof Camera.Fisheye c) {
@@ -98,7 +122,8 @@ public final class Projections {
     return new DistortedProjection((Camera.Calibrated) camera, size);
   }
 
-  private List<Projection> pair(Stereo stereo) {
+  /** Returns the projections of the left and the right eye, as {@link #eyes} describes them. */
+  public List<Projection> pair(Stereo stereo) {
     if (!isLinear(camera)) {
       throw new IllegalArgumentException("stereo needs a camera that keeps lines straight");
     }
@@ -126,7 +151,7 @@ public final class Projections {
     } else if (camera instanceof Camera.ViewReference c) {
       return c.prp().z();
     }
-    double depth = lens.depth().at(new Hull(scenery.subjects(), false).bounds().centre());
+    double depth = lens.depth().at(scenery.hull(false).bounds().centre());
     return depth > 0 ? depth : 1;
   }
 

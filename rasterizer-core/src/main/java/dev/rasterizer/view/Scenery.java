@@ -9,17 +9,26 @@ import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Topology;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** A scene's meshes in the world, sorted by how cameras must treat them. */
-final class Scenery {
+/**
+ * A scene's meshes in the world, sorted by how cameras must treat them. It serves any number of
+ * cameras, on any threads.
+ */
+public final class Scenery {
   /** A mesh in the world. */
   record Placed(Mesh mesh, Mat4 worldFromMesh) {}
 
   private final List<Placed> bounded = new ArrayList<>();
   private final List<Placed> subjects = new ArrayList<>();
   private final List<Row> planes = new ArrayList<>();
+  private final Map<Mesh, VertexBlocks> blocks = new ConcurrentHashMap<>();
+  private @Nullable Hull still;
+  private @Nullable Hull spinning;
 
-  Scenery(List<ObjectSpec> objects) {
+  public Scenery(List<ObjectSpec> objects) {
     for (ObjectSpec object : objects) {
       for (Part part : object.model().parts()) {
         if (!part.mesh().bounds().isEmpty()) {
@@ -68,5 +77,15 @@ final class Scenery {
   /** Returns the signed distance from each endless plane. */
   List<Row> planes() {
     return planes;
+  }
+
+  /** Returns the hull of the subjects; with {@code spins}, of all that they sweep in a turn. */
+  synchronized Hull hull(boolean spins) {
+    if (spins) {
+      spinning = spinning != null ? spinning : new Hull(subjects, blocks, true);
+      return spinning;
+    }
+    still = still != null ? still : new Hull(subjects, blocks, false);
+    return still;
   }
 }

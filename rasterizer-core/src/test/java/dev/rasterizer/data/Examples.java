@@ -2,13 +2,15 @@ package dev.rasterizer.data;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rasterizer.Loader;
+import dev.rasterizer.Scene;
 import dev.rasterizer.format.scene.SceneFiles;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Pipeline;
 import dev.rasterizer.scene.SceneSpec;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +21,7 @@ import java.util.stream.Stream;
 /** Scenes for the tests of this package. */
 final class Examples {
   static final Path FOLDER = Path.of("../scenes/cameras");
-  static final Pipeline PIPELINE = new Pipeline(Workers.SERIAL);
+  private static final Engine ENGINE = new Engine(Workers.SERIAL);
 
   private Examples() {}
 
@@ -46,8 +48,12 @@ final class Examples {
         .scene();
   }
 
+  static Scene scene(String json) {
+    return Loader.create().parseScene(json.replace('\'', '"'), Path.of("scene.json"));
+  }
+
   static Frame frame(SceneSpec scene) {
-    return PIPELINE.frame(scene);
+    return ENGINE.frame(scene);
   }
 
   static JsonObject json(String text) {

@@ -3,6 +3,7 @@ package dev.rasterizer.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.rasterizer.pipeline.Picking;
 import dev.rasterizer.scene.SceneSpec;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +25,7 @@ class GroundDepthTest {
             """
                 .formatted(WIDTH, HEIGHT, offset, -offset));
 
-    float[] depth = Examples.frame(scene).surfaces(scene.image().whole()).depth();
+    float[] depth = Picking.surfaces(Examples.frame(scene), scene.image().whole()).depth();
 
     for (int pixel = 0; pixel < depth.length; pixel++) {
       int rowsBelow = pixel / WIDTH - HEIGHT / 2;

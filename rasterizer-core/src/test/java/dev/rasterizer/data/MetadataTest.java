@@ -41,7 +41,8 @@ class MetadataTest {
     JsonObject camera = metadata(scene).object("camera");
     Vec3 seen = times(camera.get("K"), times(camera.get("R"), POINT).plus(camera.get("t").vec3()));
     Vec3 pixel = new Vec3(seen.x() / seen.z(), seen.y() / seen.z(), seen.z());
-    assertThat(pixel.minus(Picker.project(scene, POINT).orElseThrow()).length()).isLessThan(1e-9);
+    assertThat(pixel.minus(Projections.project(scene, POINT).orElseThrow()).length())
+        .isLessThan(1e-9);
   }
 
   @Test

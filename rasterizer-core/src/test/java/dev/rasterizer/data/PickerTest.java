@@ -3,14 +3,18 @@ package dev.rasterizer.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rasterizer.Renderer;
+import dev.rasterizer.Scene;
 import dev.rasterizer.image.Image;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.pipeline.Frame;
 import dev.rasterizer.pipeline.Hit;
+import dev.rasterizer.pipeline.Picking;
 import dev.rasterizer.pipeline.Surfaces;
 import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.view.Projections;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -37,9 +41,9 @@ class PickerTest {
     for (int i = 0; i < 40; i++) {
       int x = random.nextInt(width);
       int y = random.nextInt(scene.image().height());
-      Optional<Hit> hit = frame.pick(x, y);
+      Optional<Hit> hit = Picking.pick(frame, x, y);
       if (hit.isPresent()) {
-        Vec3 seen = Picker.project(scene, hit.get().point()).orElseThrow();
+        Vec3 seen = Projections.project(scene, hit.get().point()).orElseThrow();
         // Towards a pole an equirectangular pixel shrinks to no width, so errors are taken as
         // angles.
         double narrowing =
@@ -80,7 +84,7 @@ class PickerTest {
                     + corners
                     + "], 'indices': [0, 1, 2, 0, 2, 3]}}]}"));
     Image image = frame.render();
-    Surfaces surfaces = frame.surfaces(new Region(0, 0, 40, 30));
+    Surfaces surfaces = Picking.surfaces(frame, new Region(0, 0, 40, 30));
     for (int y = 0; y < 30; y++) {
       for (int x = 0; x < 40; x++) {
         boolean inside = x >= firstX && x <= 30 && y >= firstY && y <= 20;
@@ -92,14 +96,14 @@ class PickerTest {
 
   @Test
   void aPixelIsDescribedByTheSurfaceAtItsCentre() {
-    SceneSpec scene =
-        Examples.parse(
+    Scene scene =
+        Examples.scene(
             """
             {'image': {'width': 8, 'height': 8},
              'camera': {'type': 'orthographic', 'height': 2, 'eye': [0, 3, 0], 'up': [0, 0, -1]},
              'objects': [{'shape': 'box', 'translate': [9, 0, 0]}, {'name': 'mat', 'shape': 'plane'}]}
             """);
-    JsonObject hit = Examples.json(Picker.describePixel(scene, Examples.frame(scene), 5, 3));
+    JsonObject hit = Examples.json(Picker.describePixel(5, 3, Renderer.create().pick(scene, 5, 3)));
     assertThat(hit.get("id").integer()).isEqualTo(2);
     assertThat(hit.get("name").string()).isEqualTo("mat");
     assertThat(hit.get("point").doubles())
@@ -108,7 +112,7 @@ class PickerTest {
     assertThat(hit.get("uv").doubles()).containsExactly(new double[] {0.875, 0.375}, within(1e-6));
     assertThat(hit.get("depth").number()).isCloseTo(3, within(1e-6));
     assertThat(
-            Examples.json(Picker.describePixel(scene, Examples.frame(scene), 0, 0))
+            Examples.json(Picker.describePixel(0, 0, Renderer.create().pick(scene, 0, 0)))
                 .get("id")
                 .integer())
         .isZero();

@@ -3,23 +3,24 @@ package dev.rasterizer.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rasterizer.Renderer;
+import dev.rasterizer.Scene;
 import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.SceneSpec;
 import org.junit.jupiter.api.Test;
 
 class VisibilityTest {
   @Test
   void theCameraSeesOnlyFrontTrianglesOfWhatIsNotHidden() {
-    SceneSpec scene =
-        Examples.parse(
+    Scene scene =
+        Examples.scene(
             """
             {'image': {'width': 20, 'height': 20},
              'camera': {'type': 'orthographic', 'height': 2, 'eye': [0, 0, 5]},
              'objects': [{'name': 'behind', 'shape': 'sphere', 'translate': [0, 0, -2]},
                          {'name': 'front', 'shape': 'box'}]}
             """);
-    JsonObject report = Examples.json(Visibility.fromCamera(scene, Examples.PIPELINE));
+    JsonObject report = Examples.json(Visibility.fromCamera(scene, Renderer.create()));
     JsonObject front = report.list("objects").get(0).object();
     assertThat(report.list("objects")).hasSize(1);
     assertThat(front.get("name").string()).isEqualTo("front");
@@ -38,14 +39,14 @@ class VisibilityTest {
 
   @Test
   void fromInsideAClosedBoxEveryWallFillsAFaceAndNothingElseIsSeen() {
-    SceneSpec scene =
-        Examples.parse(
+    Scene scene =
+        Examples.scene(
             """
             {'objects': [{'shape': 'box', 'translate': [1, 2, 3], 'material': {'doubleSided': true}},
                          {'shape': 'ground'}]}
             """);
     JsonObject report =
-        Examples.json(Visibility.fromPoint(scene, new Vec3(1, 2, 3), 16, Examples.PIPELINE));
+        Examples.json(Visibility.fromPoint(scene, new Vec3(1, 2, 3), 16, Renderer.create()));
     JsonObject box = report.list("objects").get(0).object();
     assertThat(box.get("pixels").integer()).isEqualTo(6 * 256);
     assertThat(box.list("triangles"))
@@ -56,8 +57,8 @@ class VisibilityTest {
 
   @Test
   void theGroundFillsHalfOfAllDirections() {
-    SceneSpec scene = Examples.parse("{'objects': [{'shape': 'ground'}]}");
-    JsonObject report = Examples.json(Visibility.fromPoint(scene, Vec3.UP, 16, Examples.PIPELINE));
+    Scene scene = Examples.scene("{'objects': [{'shape': 'ground'}]}");
+    JsonObject report = Examples.json(Visibility.fromPoint(scene, Vec3.UP, 16, Renderer.create()));
     assertThat(report.get("pixels").integer()).isEqualTo(6 * 256);
     assertThat(report.get("background").integer()).isEqualTo(3 * 256);
   }

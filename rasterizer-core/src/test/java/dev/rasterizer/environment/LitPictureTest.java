@@ -14,8 +14,9 @@ import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Pipeline;
+import dev.rasterizer.pipeline.Picking;
 import dev.rasterizer.scene.EnvironmentSpec;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
@@ -52,7 +53,7 @@ class LitPictureTest {
       MaterialSpec white =
           new MaterialSpec.Builder().roughness(roughness).metallic(metallic).build();
       Frame frame = frame(PERSPECTIVE, furnace, BALL.withMaterial(white));
-      assertThat(frame.pick(SIDE / 2, SIDE / 2)).isPresent();
+      assertThat(Picking.pick(frame, SIDE / 2, SIDE / 2)).isPresent();
       for (int pixel : frame.render().argb()) {
         assertThat(Srgb.decode(pixel & 0xff)).isCloseTo(0.5f, within(0.005f));
       }
@@ -91,7 +92,7 @@ class LitPictureTest {
 
   private static Frame frame(Camera camera, Lighting lighting, ObjectSpec... objects) {
     ImageSpec image = ImageSpec.DEFAULT.withSize(SIDE, SIDE);
-    return new Pipeline(Workers.SERIAL)
+    return new Engine(Workers.SERIAL)
         .frame(new SceneSpec(image, Shot.of(camera), lighting, List.of(objects)));
   }
 }

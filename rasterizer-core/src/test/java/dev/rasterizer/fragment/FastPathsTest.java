@@ -85,6 +85,9 @@ class FastPathsTest {
     SampleGrid grid = new SampleGrid(new SamplePattern(1), TILE.width(), TILE.height());
     grid.clear(0, 0, TILE.width(), TILE.height());
     new Rasterizer(grid, Rasterizer.Purpose.PICTURE).draw(geometry.opaque(), VIEW);
+    assertThat(Arrays.stream(tags(grid)).filter(tag -> tag != 0).count())
+        .as("samples drawn")
+        .isGreaterThan(Batcher.LARGE_TRIANGLE);
     return grid;
   }
 
@@ -141,6 +144,12 @@ class FastPathsTest {
           }
         };
     new Batcher(geometry, grid, batch, sink, largeTriangle).emit(grid.keys, TILE, VIEW);
+    for (int pixel = 0; pixel < grid.keys.length; pixel++) {
+      boolean filled = byPixel[sources.length * pixel] > 0;
+      assertThat(filled)
+          .as("a range at pixel %d", pixel)
+          .isEqualTo(Keys.tag(grid.keys[pixel]) != 0);
+    }
     return byPixel;
   }
 }

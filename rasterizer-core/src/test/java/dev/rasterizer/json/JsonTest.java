@@ -121,12 +121,6 @@ class JsonTest {
   }
 
   @Test
-  void aVastListOfLightsIsRefusedBeforeItIsKept() {
-    assertThatThrownBy(() -> parse("{\"lights\": [" + "{},".repeat(60_000) + "]}"))
-        .hasMessageEndingWith("lights has more entries than the limit of " + Limits.LIGHTS);
-  }
-
-  @Test
   void aListPastTheLimitIsRefusedUnlessItIsOfNumbers() {
     int limit = Limits.LIST_ENTRIES;
 

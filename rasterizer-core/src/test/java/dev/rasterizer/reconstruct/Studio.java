@@ -10,7 +10,7 @@ import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Pipeline;
+import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
@@ -90,6 +90,6 @@ final class Studio {
         ImageSpec.DEFAULT.withSize(260, 240).withSamples(2).withBackground(Color.hex("#808080"));
     SceneSpec scene =
         new SceneSpec(image, Shot.of(camera), Lighting.of(List.of(light), ambient), objects);
-    return new Pipeline(Workers.SERIAL).frame(scene).render();
+    return new Engine(Workers.SERIAL).frame(scene).render();
   }
 }

@@ -2,8 +2,8 @@ package dev.rasterizer.reference;
 
 import dev.rasterizer.image.Image;
 import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Pipeline;
 import dev.rasterizer.scene.SceneSpec;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -13,7 +13,7 @@ final class Agreement {
   private Agreement() {}
 
   static Frame frame(SceneSpec scene) {
-    return new Pipeline(Workers.SERIAL).frame(scene);
+    return new Engine(Workers.SERIAL).frame(scene);
   }
 
   static Image render(Stage stage) {

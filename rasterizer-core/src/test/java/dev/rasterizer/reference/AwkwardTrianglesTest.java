@@ -12,6 +12,7 @@ import dev.rasterizer.light.Shadow;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.pipeline.Frame;
+import dev.rasterizer.pipeline.Picking;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.SceneSpec;
@@ -103,7 +104,7 @@ class AwkwardTrianglesTest {
     // Snapping may leave the triangle 1/256 pixel wide, and samples may happen to lie there.
     Vec3 normal = mesh.position(0).cross(mesh.position(1)).unit();
     int[] with = frame.render().argb();
-    float[] depth = frame.surfaces(scene.image().whole()).depth();
+    float[] depth = Picking.surfaces(frame, scene.image().whole()).depth();
     for (int i = 0; i < with.length; i++) {
       if (with[i] != without.argb()[i]) {
         Vec3 inPixels =
@@ -136,7 +137,7 @@ class AwkwardTrianglesTest {
     SceneSpec scene = stage.add(contact.triangle(LAMP, new RandomScenes(seed)), sheet).scene();
 
     Frame frame = Agreement.frame(scene);
-    int[] ids = frame.surfaces(scene.image().whole()).ids();
+    int[] ids = Picking.surfaces(frame, scene.image().whole()).ids();
     int[] with = frame.render().argb();
     assertThat(
             IntStream.range(0, ids.length)
@@ -188,7 +189,7 @@ class AwkwardTrianglesTest {
 
   /** A pixel may differ only if the true outline passes within 1/50 pixel of its centre. */
   private static void assertSameOutline(SceneSpec scene) {
-    int[] ids = Agreement.frame(scene).surfaces(scene.image().whole()).ids();
+    int[] ids = Picking.surfaces(Agreement.frame(scene), scene.image().whole()).ids();
     RayCaster caster = new RayCaster(scene);
     for (int i = 0; i < ids.length; i++) {
       boolean explained = false;

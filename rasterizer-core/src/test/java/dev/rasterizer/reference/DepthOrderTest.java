@@ -8,6 +8,7 @@ import dev.rasterizer.camera.Pose;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
+import dev.rasterizer.pipeline.Picking;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.scene.SceneSpec;
@@ -73,7 +74,7 @@ class DepthOrderTest {
     Mesh mesh = new Mesh(Topology.TRIANGLES, Solids.SPHERE.positions(), thrice);
     SceneSpec scene = new Stage().add(mesh, RED, Stage.place(2.5, Vec3.ZERO)).scene();
 
-    int[] seen = Agreement.frame(scene).surfaces(scene.image().whole()).triangles();
+    int[] seen = Picking.surfaces(Agreement.frame(scene), scene.image().whole()).triangles();
 
     assertThat(Arrays.stream(seen).max().orElseThrow())
         .isBetween(once.length / 6, once.length / 3 - 1);

@@ -10,8 +10,9 @@ import dev.rasterizer.light.Shadow;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Pipeline;
+import dev.rasterizer.pipeline.Picking;
 import dev.rasterizer.scene.EnvironmentSpec;
 import dev.rasterizer.scene.Framing;
 import dev.rasterizer.scene.ImageSpec.ToneMap;
@@ -90,7 +91,7 @@ class SamePixelsTest {
   void oneTwoAndSevenThreadsDrawTheSame(SceneSpec scene) {
     Image serial = Agreement.frame(scene).render();
     for (int threads : new int[] {2, 7}) {
-      Image parallel = new Pipeline(Workers.of(threads)).frame(scene).render();
+      Image parallel = new Engine(Workers.of(threads)).frame(scene).render();
 
       assertThat(Arrays.mismatch(parallel.argb(), serial.argb()))
           .as("first differing pixel, %d threads", threads)
@@ -103,7 +104,7 @@ class SamePixelsTest {
   void aRegionIsTheCropOfTheWholePicture(SceneSpec scene) {
     Frame frame = Agreement.frame(scene);
     Image whole = frame.render();
-    float[] depth = frame.surfaces(scene.image().whole()).depth();
+    float[] depth = Picking.surfaces(frame, scene.image().whole()).depth();
     for (Region region : REGIONS) {
       int[] places =
           IntStream.range(0, region.width() * region.height())
@@ -114,7 +115,7 @@ class SamePixelsTest {
                           + i % region.width())
               .toArray();
       int[] crop = Arrays.stream(places).map(i -> whole.argb()[i]).toArray();
-      float[] regionDepth = frame.surfaces(region).depth();
+      float[] regionDepth = Picking.surfaces(frame, region).depth();
 
       assertThat(Arrays.mismatch(frame.render(region).argb(), crop))
           .as("first differing pixel in %s", region)

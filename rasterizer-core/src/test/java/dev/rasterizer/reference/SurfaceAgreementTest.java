@@ -8,6 +8,7 @@ import dev.rasterizer.image.Region;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.pipeline.Frame;
+import dev.rasterizer.pipeline.Picking;
 import dev.rasterizer.pipeline.Surfaces;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
@@ -79,7 +80,7 @@ class SurfaceAgreementTest {
       int y = 110 + x / 5;
       Crossing expected = caster.nearest(x + 0.5, y + 0.5).orElse(null);
       if (expected != null && Math.min(expected.weight1(), expected.weight2()) > 0.02) {
-        var hit = frame.pick(x, y).orElseThrow();
+        var hit = Picking.pick(frame, x, y).orElseThrow();
         assertThat(hit.id()).isEqualTo(expected.id());
         assertThat(hit.point().minus(expected.point()).length()).isLessThan(0.01);
         Vec3 back = frame.projection().project(expected.point()).orElseThrow();
@@ -103,7 +104,7 @@ class SurfaceAgreementTest {
 
   private static Errors measure(String name, SceneSpec scene) {
     Region whole = scene.image().whole();
-    Surfaces surfaces = Agreement.frame(scene).surfaces(whole);
+    Surfaces surfaces = Picking.surfaces(Agreement.frame(scene), whole);
     RayCaster caster = new RayCaster(scene);
     int pixels = whole.width() * whole.height();
     int seen = 0;

@@ -12,7 +12,7 @@ import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Pipeline;
+import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.MaterialSpec;
@@ -43,7 +43,7 @@ class LightRangeTest {
             Shot.of(camera),
             Lighting.of(List.of(light), Color.BLACK),
             List.of(floor));
-    assertThat(new Pipeline(Workers.SERIAL).frame(scene).render().pixel(0, 0) & 255)
+    assertThat(new Engine(Workers.SERIAL).frame(scene).render().pixel(0, 0) & 255)
         .isEqualTo(Srgb.encode(expected));
   }
 }

@@ -27,6 +27,22 @@ public record ModelOptions(
     this(time, animation, variant, scene, Finish.NONE);
   }
 
+  public ModelOptions withTime(double other) {
+    return new ModelOptions(other, animation, variant, scene, finish);
+  }
+
+  public ModelOptions withAnimation(String other) {
+    return new ModelOptions(time, other, variant, scene, finish);
+  }
+
+  public ModelOptions withVariant(String other) {
+    return new ModelOptions(time, animation, other, scene, finish);
+  }
+
+  public ModelOptions withScene(String other) {
+    return new ModelOptions(time, animation, variant, other, finish);
+  }
+
   public ModelOptions withFinish(Finish other) {
     return new ModelOptions(time, animation, variant, scene, other);
   }

@@ -3,7 +3,6 @@ package dev.rasterizer.format.scene;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.scene.SceneSpec;
 import java.util.function.DoubleFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A scene with every file it needs in memory. It can be posed again without reading anything. */
@@ -26,13 +25,8 @@ public final class LoadedScene {
   }
 
   /** Returns the scene some seconds after the time for which it was loaded. */
-  public SceneSpec after(double elapsed) {
+  public synchronized SceneSpec after(double elapsed) {
     return elapsed == 0 ? scene : sceneAt.apply(elapsed);
-  }
-
-  /** Returns this scene with a change made to it at every time. */
-  public LoadedScene map(UnaryOperator<SceneSpec> change) {
-    return new LoadedScene(elapsed -> change.apply(after(elapsed)), seconds, verify);
   }
 
   /** Returns the seconds left until the last animation ends; 0 if nothing moves. */

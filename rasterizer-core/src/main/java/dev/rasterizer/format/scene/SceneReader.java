@@ -7,8 +7,8 @@ import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Color;
+import dev.rasterizer.mesh.EdgeOverlay;
 import dev.rasterizer.mesh.EdgeStyle;
-import dev.rasterizer.mesh.Edges;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.ImageSpec.ToneMap;
 import dev.rasterizer.scene.Lighting;
@@ -131,7 +131,7 @@ final class SceneReader {
   private SceneSpec populate(SceneSpec stage, List<PlannedObject> plans, double elapsed) {
     List<ObjectSpec> objects = new ArrayList<>();
     List<Light> lights = new ArrayList<>(stage.lighting().lights());
-    Map<EdgeStyle, Edges> edges = new HashMap<>();
+    Map<EdgeStyle, EdgeOverlay> edges = new HashMap<>();
     SceneBudget budget = new SceneBudget(assets.sceneFile());
     for (PlannedObject plan : plans) {
       ObjectSpec object = plan.after(elapsed);
@@ -140,7 +140,8 @@ final class SceneReader {
         lights.addAll(root.json().checked(() -> ModelLights.placed(object)));
       }
       EdgeStyle style = plan.edges();
-      objects.add(style == null ? object : edges.computeIfAbsent(style, Edges::new).apply(object));
+      objects.add(
+          style == null ? object : edges.computeIfAbsent(style, EdgeOverlay::new).apply(object));
     }
     Lighting own = stage.lighting();
     Supplier<Lighting> all =

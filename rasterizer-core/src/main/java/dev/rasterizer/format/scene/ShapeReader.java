@@ -2,6 +2,7 @@ package dev.rasterizer.format.scene;
 
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.shape.BezierPatch;
@@ -13,11 +14,6 @@ import java.util.function.Supplier;
 
 /** Reads a shape: its name, or an object with a type and that type's settings. */
 final class ShapeReader {
-  private static final int MAX_SEGMENTS = 1024;
-
-  /** A few lines of text can ask for any number of triangles, so this is far below a mesh's. */
-  private static final int MAX_PATCH_TRIANGLES = 4_000_000;
-
   private enum Type {
     BOX,
     SPHERE,
@@ -63,7 +59,7 @@ final class ShapeReader {
 
   private static Supplier<PosedModel> round(
       JsonObject shape, Object kind, IntFunction<Mesh> maker, Assets assets) {
-    int segments = shape.integer("segments", Shapes.SEGMENTS, 3, MAX_SEGMENTS);
+    int segments = shape.integer("segments", Shapes.SEGMENTS, 3, Limits.SHAPE_SEGMENTS);
     return assets.shape(shape.json(), List.of(kind, segments), () -> maker.apply(segments));
   }
 
@@ -81,12 +77,8 @@ final class ShapeReader {
       List<Vec3> controls = indexed ? pick(points, patch) : points(patch.list());
       patches.add(patch.checked(() -> new BezierPatch(controls)));
     }
-    int segments = shape.integer("segments", BezierPatch.SEGMENTS, 1, MAX_SEGMENTS);
-    long triangles = 2L * segments * segments * patches.size();
-    if (triangles > MAX_PATCH_TRIANGLES) {
-      String excess = triangles + " triangles, more than the limit of " + MAX_PATCH_TRIANGLES;
-      throw shape.json().error("these patches would make " + excess + "; lower \"segments\"");
-    }
+    int segments = shape.integer("segments", BezierPatch.SEGMENTS, 1, Limits.SHAPE_SEGMENTS);
+    shape.json().checked(() -> BezierPatch.checkSize(patches.size(), segments));
     return assets.shape(
         shape.json(), List.of(patches, segments), () -> BezierPatch.tessellate(patches, segments));
   }

@@ -7,7 +7,7 @@ import dev.rasterizer.image.Image;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Pipeline;
+import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.MaterialSpec;
@@ -30,7 +30,7 @@ class GltfPackagingsTest {
   private static final ImageSpec IMAGE =
       ImageSpec.DEFAULT.withSize(96, 72).withSamples(1).withBackground(Color.TRANSPARENT);
 
-  private final Pipeline pipeline = new Pipeline(Workers.of(2));
+  private final Engine engine = new Engine(Workers.of(2));
 
   @Test
   void everyPlainPackagingOfASampleModelGivesTheSamePicture() throws IOException {
@@ -95,7 +95,7 @@ class GltfPackagingsTest {
   private Image render(Path file) {
     Model model = SampleModels.read(file, new ModelOptions(0.4, null, null, null));
     List<ObjectSpec> objects = List.of(ObjectSpec.of("model", model, Mat4.IDENTITY));
-    return pipeline.frame(new SceneSpec(IMAGE, Shot.FRAMED, Lighting.DEFAULT, objects)).render();
+    return engine.frame(new SceneSpec(IMAGE, Shot.FRAMED, Lighting.DEFAULT, objects)).render();
   }
 
   /** Counts the pixels in which a channel differs by more than the given levels. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rasterizer.image.Image;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Pipeline;
+import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.scene.SceneSpec;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,9 +35,7 @@ class ScenesPageTest {
     SceneSpec scene =
         SceneFiles.parse(json, file, Sources.of(null, warnings::add), Workers.SERIAL).scene();
     Image image =
-        new Pipeline(Workers.SERIAL)
-            .frame(scene.withImage(scene.image().withSize(48, 32)))
-            .render();
+        new Engine(Workers.SERIAL).frame(scene.withImage(scene.image().withSize(48, 32))).render();
     assertThat(warnings).isEmpty();
     assertThat(Arrays.stream(image.argb()).distinct().count()).isGreaterThan(10);
   }

@@ -9,19 +9,21 @@ import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Topology;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /**
  * Adds lines along the edges of objects. Objects that share a mesh share its lines when they pass
- * through the same instance, which belongs to one thread.
+ * through the same instance. Thread-safe.
  */
-public final class Edges {
+public final class EdgeOverlay {
   private final EdgeStyle style;
   private final MaterialSpec ink;
-  private final IdentityHashMap<Mesh, Mesh> linesByMesh = new IdentityHashMap<>();
+  private final Map<Mesh, Mesh> linesByMesh = Collections.synchronizedMap(new WeakHashMap<>());
 
-  public Edges(EdgeStyle style) {
+  public EdgeOverlay(EdgeStyle style) {
     this.style = style;
     this.ink =
         new MaterialSpec.Builder()

@@ -1,4 +1,4 @@
-package dev.rasterizer.cli;
+package dev.rasterizer.view;
 
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.math.Mat4;
@@ -8,7 +8,6 @@ import dev.rasterizer.scene.Framing;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
-import dev.rasterizer.view.Projections;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,23 +15,26 @@ import java.util.List;
  * Keeps the pictures of a sequence steady. A camera that frames the objects goes round them and
  * does not follow their movement; before a camera that is placed, the objects themselves turn.
  */
-final class Turntable {
+public final class Turntable {
+  private final Scenery scenery;
   private final SceneSpec sweep;
   private final boolean turning;
 
   /** Takes a scene that holds the objects in every place where they will be. */
-  Turntable(SceneSpec sweep, boolean turning) {
+  public Turntable(SceneSpec sweep, boolean turning) {
+    this.scenery = new Scenery(sweep.objects());
     this.sweep = sweep;
     this.turning = turning;
   }
 
-  SceneSpec show(SceneSpec scene, double degrees) {
+  /** Returns one pose of the sweep, seen from this many degrees further round. */
+  public SceneSpec show(SceneSpec scene, double degrees) {
     Shot shot = sweep.shot();
     Framing from = shot.framing();
     Framing framing =
         new Framing(from.azimuth() + degrees, from.elevation(), from.orthographic(), turning);
-    Camera camera =
-        Projections.camera(sweep.withShot(new Shot(shot.camera(), framing, shot.stereo())));
+    SceneSpec turned = sweep.withShot(new Shot(shot.camera(), framing, shot.stereo()));
+    Camera camera = new Projections(turned, scenery).resolved();
     boolean placed = camera.equals(shot.camera());
     if (placed) {
       return degrees == 0 ? scene : scene.withObjects(turned(scene.objects(), -degrees));

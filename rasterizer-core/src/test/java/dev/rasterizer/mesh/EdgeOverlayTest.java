@@ -13,7 +13,7 @@ import dev.rasterizer.scene.Topology;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class EdgesTest {
+class EdgeOverlayTest {
   private static final float[] SQUARE = {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0};
 
   @Test
@@ -53,7 +53,7 @@ class EdgesTest {
   void theObjectsMaterialColoursTheSurfaceButNotTheLines() {
     MaterialSpec paint = new MaterialSpec.Builder().name("paint").build();
     ObjectSpec drawn =
-        new Edges(EdgeStyle.of(Mode.ALL)).apply(object(looseCube()).withMaterial(paint));
+        new EdgeOverlay(EdgeStyle.of(Mode.ALL)).apply(object(looseCube()).withMaterial(paint));
 
     assertThat(drawn.model().parts())
         .extracting(part -> drawn.materialOf(part).name())
@@ -62,7 +62,7 @@ class EdgesTest {
 
   @Test
   void objectsThatShareAMeshShareItsLines() {
-    Edges edges = new Edges(EdgeStyle.of(Mode.WIREFRAME));
+    EdgeOverlay edges = new EdgeOverlay(EdgeStyle.of(Mode.WIREFRAME));
     Mesh cube = looseCube();
 
     assertThat(edges.apply(object(cube)).model().parts().get(0).mesh())
@@ -74,7 +74,7 @@ class EdgesTest {
   }
 
   private static List<Part> parts(Mode mode, Mesh mesh) {
-    return new Edges(EdgeStyle.of(mode)).apply(object(mesh)).model().parts();
+    return new EdgeOverlay(EdgeStyle.of(mode)).apply(object(mesh)).model().parts();
   }
 
   private static ObjectSpec object(Mesh mesh) {

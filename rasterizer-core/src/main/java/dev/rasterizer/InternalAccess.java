@@ -1,0 +1,47 @@
+package dev.rasterizer;
+
+import dev.rasterizer.image.Image;
+import dev.rasterizer.io.Sources;
+import dev.rasterizer.json.Json;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.pipeline.Frame;
+import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.tool.access.Internals;
+import org.jspecify.annotations.Nullable;
+
+/** This package's side of {@link Internals}. */
+final class InternalAccess extends Internals {
+  static void open() {
+    install(new InternalAccess());
+  }
+
+  @Override
+  public Loader reading(Loader loader, Sources sources, Workers workers) {
+    return loader.reading(sources, workers);
+  }
+
+  @Override
+  public Renderer rendererOn(Workers workers) {
+    return Renderer.on(workers);
+  }
+
+  @Override
+  public Frame frame(Renderer renderer, Scene scene) {
+    return renderer.frame(scene);
+  }
+
+  @Override
+  public SceneSpec spec(Scene scene) {
+    return scene.spec();
+  }
+
+  @Override
+  public @Nullable Json verifyBlock(Scene scene) {
+    return scene.verify();
+  }
+
+  @Override
+  public Image image(Picture picture) {
+    return picture.image();
+  }
+}

@@ -1,0 +1,45 @@
+package dev.rasterizer.pipeline;
+
+import dev.rasterizer.image.Region;
+import dev.rasterizer.raster.Rasterizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a frame shows at the centres of its pixels. */
+public final class Picking {
+  private Picking() {}
+
+  /** Returns what is at each pixel of a region. */
+  public static Surfaces surfaces(Frame frame, Region region) {
+    frame.image.checkHolds(region);
+    Surfaces surfaces = new Surfaces(region);
+    probe(frame, region, surfaces::put);
+    return surfaces;
+  }
+
+  /** Returns what is at one pixel. */
+  public static Optional<Hit> pick(Frame frame, int x, int y) {
+    frame.image.checkHolds(x, y);
+    AtomicReference<@Nullable Hit> found = new AtomicReference<>();
+    probe(frame, new Region(x, y, 1, 1), (hitX, hitY, hit) -> found.set(hit));
+    return Optional.ofNullable(found.get());
+  }
+
+  private static void probe(Frame frame, Region region, Probe.Sink sink) {
+    List<Eye> probed = frame.eyes.probed();
+    for (int i = 0; i < probed.size(); i++) {
+      int left = frame.eyes.leftOf(i);
+      Region wanted = Canvas.partOf(region, left, probed.get(i).image);
+      if (wanted != null) {
+        Probe.scan(
+            probed.get(i),
+            wanted,
+            Rasterizer.Purpose.DATA,
+            frame.workers,
+            (x, y, hit) -> sink.accept(x + left, y, hit));
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package dev.rasterizer.shadow;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides the texels of a shadow map, so that equal ones can share pages from frame to
+ * frame. It refers to no geometry, so cached pages keep no scene alive.
+ */
+final class MapContent {
+  /** Stands for the placement of objects that the casters come from. */
+  final Object placement;
+
+  private final int casterSet;
+  private final boolean filtered;
+  private final double[] layoutTerms;
+  private final int hash;
+
+  MapContent(Object placement, int casterSet, boolean filtered, double[] layoutTerms) {
+    this.placement = placement;
+    this.casterSet = casterSet;
+    this.filtered = filtered;
+    this.layoutTerms = layoutTerms;
+    this.hash = 31 * placement.hashCode() + Arrays.hashCode(layoutTerms);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MapContent that
+        && placement == that.placement
+        && casterSet == that.casterSet
+        && filtered == that.filtered
+        && Arrays.equals(layoutTerms, that.layoutTerms);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}
