@@ -4,10 +4,10 @@ import dev.rasterizer.math.Vec3;
 
 /** The surface that is seen at a pixel's centre. */
 public final class Hit {
-  private final dev.rasterizer.pipeline.Hit hit;
+  private final dev.rasterizer.pipeline.SurfaceHit hit;
   private final SceneObject object;
 
-  Hit(dev.rasterizer.pipeline.Hit hit, Scene scene) {
+  Hit(dev.rasterizer.pipeline.SurfaceHit hit, Scene scene) {
     this.hit = hit;
     this.object = scene.objects().get(hit.id() - 1);
   }

@@ -9,9 +9,9 @@ import java.util.Objects;
  * corner, and arrays run row after row from the top.
  */
 public final class Surfaces {
-  private final dev.rasterizer.pipeline.Surfaces values;
+  private final dev.rasterizer.pipeline.GBuffer values;
 
-  Surfaces(dev.rasterizer.pipeline.Surfaces values) {
+  Surfaces(dev.rasterizer.pipeline.GBuffer values) {
     this.values = values;
   }
 

@@ -1,7 +1,7 @@
 package dev.rasterizer.benchmarks;
 
 import dev.rasterizer.film.OpaqueFilm;
-import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.fragment.FragmentBatch;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.geometry.Geometry;
 import dev.rasterizer.image.Image;
@@ -20,14 +20,14 @@ import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.shade.Illumination;
 import dev.rasterizer.shade.Shader;
-import dev.rasterizer.shadow.Casters;
-import dev.rasterizer.shadow.Pages;
+import dev.rasterizer.shadow.ShadowCasters;
 import dev.rasterizer.shadow.ShadowMaps;
+import dev.rasterizer.shadow.ShadowPageCache;
 import dev.rasterizer.shadow.Viewer;
-import dev.rasterizer.texture.Coordinates;
-import dev.rasterizer.texture.Sampler;
-import dev.rasterizer.texture.Texture;
-import dev.rasterizer.texture.Textures;
+import dev.rasterizer.texture.MipChainCache;
+import dev.rasterizer.texture.MipmappedTexture;
+import dev.rasterizer.texture.TexCoords;
+import dev.rasterizer.texture.TextureSampler;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -57,12 +57,12 @@ import org.openjdk.jmh.annotations.Warmup;
 public class ShadingBenchmark {
   private static final int COUNT = Lanes.CAPACITY;
 
-  private final Fragments fragments = new Fragments();
+  private final FragmentBatch fragments = new FragmentBatch();
   private final Geometry geometry = Tiles.sphere(16);
   private final Tile tile = Tile.at(ImageSpec.DEFAULT, 0, 0);
-  private final Sampler sampler = new Sampler(COUNT);
-  private final Texture texture =
-      new Textures()
+  private final TextureSampler sampler = new TextureSampler(COUNT);
+  private final MipmappedTexture texture =
+      new MipChainCache()
           .prepare(
               TextureSpec.of(new Image(512, 512, new Random(1).ints(512 * 512).toArray())),
               true,
@@ -83,9 +83,10 @@ public class ShadingBenchmark {
 
   private Shader shader(Lighting lighting) {
     Viewer viewer = new Viewer(Vec3.ZERO, 1, 128);
-    ShadowMaps maps = new ShadowMaps(new Casters(geometry));
+    ShadowMaps maps = new ShadowMaps(new ShadowCasters(geometry));
     Shader shader = new Shader(fragments);
-    shader.begin(new Illumination(lighting, maps, viewer, null, Workers.SERIAL), new Pages());
+    shader.begin(
+        new Illumination(lighting, maps, viewer, null, Workers.SERIAL), new ShadowPageCache());
     shader.aim(Tiles.VIEW, new SampleGrid(new SamplePattern(1), Tile.WIDTH, Tile.WIDTH));
     return shader;
   }
@@ -93,7 +94,7 @@ public class ShadingBenchmark {
   /** Lays the batch out as eight rows of a curved surface, with its texture shrunk by half. */
   @Setup
   public void setUp() {
-    Coordinates uv = fragments.uv(Attribute.UV0);
+    TexCoords uv = fragments.uv(Attribute.UV0);
     fragments.count = COUNT;
     for (int i = 0; i < COUNT; i++) {
       int x = tile.xOf(i);

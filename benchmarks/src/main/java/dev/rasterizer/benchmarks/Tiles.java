@@ -1,8 +1,8 @@
 package dev.rasterizer.benchmarks;
 
 import dev.rasterizer.fragment.Tile;
-import dev.rasterizer.geometry.Assets;
 import dev.rasterizer.geometry.Geometry;
+import dev.rasterizer.geometry.ModelCache;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
@@ -33,7 +33,7 @@ final class Tiles {
   /** Returns a sphere of so many segments round its equator, which fills most of the tile. */
   static Geometry sphere(int segments) {
     Mat4 placement = Mat4.translation(new Vec3(0, 0, -0.72));
-    return new Assets()
+    return new ModelCache()
         .flatten(
             List.of(ObjectSpec.of("sphere", Model.of(Shapes.sphere(segments)), placement)),
             Workers.SERIAL);

@@ -1,7 +1,7 @@
 package dev.rasterizer.benchmarks;
 
-import dev.rasterizer.fragment.Batcher;
-import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.fragment.FragmentBatch;
+import dev.rasterizer.fragment.FragmentBatcher;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.geometry.Geometry;
 import dev.rasterizer.raster.Rasterizer;
@@ -41,7 +41,7 @@ public class VisibilityBenchmark {
   private Geometry geometry;
   private SampleGrid grid;
   private Rasterizer rasterizer;
-  private Batcher batcher;
+  private FragmentBatcher batcher;
 
   @Setup
   public void setUp() {
@@ -49,7 +49,8 @@ public class VisibilityBenchmark {
     grid = new SampleGrid(new SamplePattern(samples), Tile.WIDTH, Tile.WIDTH);
     rasterizer = new Rasterizer(grid, Rasterizer.Purpose.PICTURE);
     batcher =
-        new Batcher(geometry, grid, new Fragments(), appearance -> {}, Batcher.LARGE_TRIANGLE);
+        new FragmentBatcher(
+            geometry, grid, new FragmentBatch(), appearance -> {}, FragmentBatcher.LARGE_TRIANGLE);
     rasterize();
   }
 

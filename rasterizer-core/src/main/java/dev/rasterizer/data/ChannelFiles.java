@@ -6,7 +6,7 @@ import dev.rasterizer.image.Region;
 import dev.rasterizer.io.AtomicFiles;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Surfaces;
+import dev.rasterizer.pipeline.GBuffer;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.view.Projection;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ public final class ChannelFiles {
           Npy npy = new Npy(out);
           npy.header(channel, region);
           for (Region strip : strips.of(region)) {
-            Surfaces surfaces = strips.read(strip);
+            GBuffer surfaces = strips.read(strip);
             switch (channel) {
               case DEPTH -> npy.append(surfaces.depth());
               case IDS -> npy.append(surfaces.ids());

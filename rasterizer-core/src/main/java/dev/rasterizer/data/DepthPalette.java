@@ -1,6 +1,6 @@
 package dev.rasterizer.data;
 
-import dev.rasterizer.pipeline.Surfaces;
+import dev.rasterizer.pipeline.GBuffer;
 
 /**
  * Greys from white, for the nearest depth, to dark, for the farthest. A central camera's are linear
@@ -18,7 +18,7 @@ final class DepthPalette implements Palette {
   }
 
   /** Widens the range to take in some more pixels. */
-  void include(Surfaces surfaces) {
+  void include(GBuffer surfaces) {
     int[] ids = surfaces.ids();
     for (int i = 0; i < ids.length; i++) {
       if (ids[i] != 0) {
@@ -30,7 +30,7 @@ final class DepthPalette implements Palette {
   }
 
   @Override
-  public int rgb(Surfaces surfaces, int pixel) {
+  public int rgb(GBuffer surfaces, int pixel) {
     // Rounding alone should not turn a wall that faces the camera into noise.
     double span = Math.max(most - least, Math.max(Math.abs(most) * 1e-3, Double.MIN_NORMAL));
     double share = (most - nearness(surfaces.depth()[pixel])) / span;

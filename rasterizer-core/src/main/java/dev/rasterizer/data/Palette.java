@@ -1,15 +1,15 @@
 package dev.rasterizer.data;
 
-import dev.rasterizer.pipeline.Surfaces;
+import dev.rasterizer.pipeline.GBuffer;
 
 /** Colours that show a channel to the eye. A pixel that shows nothing is black, and no other is. */
 interface Palette {
   int OPAQUE = 0xff000000;
 
   /** Returns the 0xRRGGBB of a pixel that shows something. */
-  int rgb(Surfaces surfaces, int pixel);
+  int rgb(GBuffer surfaces, int pixel);
 
-  default int[] paint(Surfaces surfaces) {
+  default int[] paint(GBuffer surfaces) {
     int[] ids = surfaces.ids();
     int[] argb = new int[ids.length];
     for (int i = 0; i < argb.length; i++) {
@@ -24,7 +24,7 @@ interface Palette {
   }
 
   /** Shows x, y and z from -1 to 1 as red, green and blue. */
-  static int ofNormal(Surfaces surfaces, int pixel) {
+  static int ofNormal(GBuffer surfaces, int pixel) {
     int rgb = 0;
     for (int axis = 0; axis < 3; axis++) {
       rgb = rgb << 8 | Math.round(127.5f + 127.5f * surfaces.normals()[3 * pixel + axis]);

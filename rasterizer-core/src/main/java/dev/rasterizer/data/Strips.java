@@ -2,8 +2,8 @@ package dev.rasterizer.data;
 
 import dev.rasterizer.image.Region;
 import dev.rasterizer.pipeline.Frame;
+import dev.rasterizer.pipeline.GBuffer;
 import dev.rasterizer.pipeline.Picking;
-import dev.rasterizer.pipeline.Surfaces;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class Strips {
 
   private final Frame frame;
   private final int mostPixels;
-  private @Nullable Surfaces last;
+  private @Nullable GBuffer last;
 
   Strips(Frame frame, int mostPixels) {
     this.frame = frame;
@@ -35,7 +35,7 @@ final class Strips {
     return strips;
   }
 
-  Surfaces read(Region strip) {
+  GBuffer read(Region strip) {
     if (last == null || !last.region().equals(strip)) {
       // Let go of the old strip before the new one is allocated.
       last = null;

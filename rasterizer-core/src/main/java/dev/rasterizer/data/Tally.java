@@ -1,7 +1,7 @@
 package dev.rasterizer.data;
 
 import dev.rasterizer.json.JsonWriter;
-import dev.rasterizer.pipeline.Surfaces;
+import dev.rasterizer.pipeline.GBuffer;
 import dev.rasterizer.scene.ObjectSpec;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ final class Tally {
     objectPixels = new long[objects + 1];
   }
 
-  void add(Surfaces surfaces) {
+  void add(GBuffer surfaces) {
     int[] ids = surfaces.ids();
     int[] triangles = surfaces.triangles();
     int start = 0;

@@ -13,15 +13,15 @@ public final class EnvironmentSampler {
   private final float intensity;
   private final Vec3 skyX;
   private final Vec3 skyZ;
-  private final Reflectance reflectance = new Reflectance();
-  private final float[][] turned = Batch.triples();
-  private final float[][] lobe = Batch.triples();
-  private final float[][] scattered = Batch.triples();
-  private final float[] cosine = Batch.scalars();
-  private final float[] clampedRoughness = Batch.scalars();
-  private final float[] alpha = Batch.scalars();
-  private final float[] scratch = Batch.scalars();
-  private final float[] mirror = Batch.scalars();
+  private final EnvironmentBrdf reflectance = new EnvironmentBrdf();
+  private final float[][] turned = BatchMath.triples();
+  private final float[][] lobe = BatchMath.triples();
+  private final float[][] scattered = BatchMath.triples();
+  private final float[] cosine = BatchMath.scalars();
+  private final float[] clampedRoughness = BatchMath.scalars();
+  private final float[] alpha = BatchMath.scalars();
+  private final float[] scratch = BatchMath.scalars();
+  private final float[] mirror = BatchMath.scalars();
 
   EnvironmentSampler(Sky sky, double intensity, double rotationDegrees) {
     this.sky = sky;
@@ -46,13 +46,13 @@ public final class EnvironmentSampler {
       float[] metallic,
       float[][] baseColor,
       float[][] rgbOut) {
-    Batch.saturate(count, roughness, clampedRoughness);
+    BatchMath.saturate(count, roughness, clampedRoughness);
     Lanes.multiply(count, clampedRoughness, clampedRoughness, alpha);
     Lanes.dot(count, normal, toEye, cosine);
     aimLobes(count, normal, toEye);
     sky.blurred(count, turn(count, lobe), clampedRoughness, rgbOut);
     sky.irradiance(count, turn(count, normal), scattered);
-    Batch.saturate(count, cosine, cosine);
+    BatchMath.saturate(count, cosine, cosine);
     reflectance.prepare(count, cosine, alpha);
     for (int channel = 0; channel < 3; channel++) {
       reflectance.apply(count, baseColor[channel], metallic, scattered[channel], rgbOut[channel]);
@@ -70,7 +70,7 @@ public final class EnvironmentSampler {
   private void aimLobes(int count, float[][] normal, float[][] toEye) {
     for (int axis = 0; axis < 3; axis++) {
       reflectAbout(count, normal[axis], toEye[axis], lobe[axis]);
-      Batch.blend(count, lobe[axis], normal[axis], alpha);
+      BatchMath.blend(count, lobe[axis], normal[axis], alpha);
     }
     Lanes.normalize(count, lobe, scratch);
   }

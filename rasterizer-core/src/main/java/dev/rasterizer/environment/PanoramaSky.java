@@ -4,12 +4,12 @@ import java.util.Arrays;
 
 /** Looks directions up in a panorama and its blurred levels. */
 final class PanoramaSky implements Sky {
-  private static final float NARROWEST_ALPHA = 1f / (1 << (Prefilter.LEVELS - 1));
+  private static final float NARROWEST_ALPHA = 1f / (1 << (GgxPrefilter.LEVELS - 1));
 
   private final Panorama sharp;
   private final Panorama[] levels;
-  private final float[] u = Batch.scalars();
-  private final float[] v = Batch.scalars();
+  private final float[] u = BatchMath.scalars();
+  private final float[] v = BatchMath.scalars();
 
   PanoramaSky(Panorama sharp, Panorama[] levels) {
     this.sharp = sharp;
@@ -34,7 +34,7 @@ final class PanoramaSky implements Sky {
 
   private void addLobe(float alpha, float[][] rgbOut, int lane) {
     Panorama narrower = sharp;
-    Panorama wider = levels[Prefilter.LEVELS - 1];
+    Panorama wider = levels[GgxPrefilter.LEVELS - 1];
     float share = alpha / NARROWEST_ALPHA;
     if (share >= 1) {
       int level = Math.max(1, -Math.getExponent(alpha));

@@ -26,15 +26,15 @@ final class Studio implements Sky {
   /** Half the width of a sharp edge, in radians. It keeps small mirrors free of jaggies. */
   private static final float SOFTNESS = 0.03f;
 
-  private static final Harmonics DIFFUSE = harmonics();
+  private static final SphericalHarmonics DIFFUSE = harmonics();
 
-  private final float[] blur = Batch.scalars();
-  private final float[] sharpness = Batch.scalars();
-  private final float[] haze = Batch.scalars();
-  private final float[] stretch = Batch.scalars();
-  private final float[] across = Batch.scalars();
-  private final float[] upward = Batch.scalars();
-  private final float[] scratch = Batch.scalars();
+  private final float[] blur = BatchMath.scalars();
+  private final float[] sharpness = BatchMath.scalars();
+  private final float[] haze = BatchMath.scalars();
+  private final float[] stretch = BatchMath.scalars();
+  private final float[] across = BatchMath.scalars();
+  private final float[] upward = BatchMath.scalars();
+  private final float[] scratch = BatchMath.scalars();
 
   @Override
   public void irradiance(int count, float[][] normal, float[][] rgbOut) {
@@ -51,16 +51,16 @@ final class Studio implements Sky {
       addBox(count, direction, box, grey);
     }
     DIFFUSE.evaluate(count, direction, scratch, across);
-    Batch.blend(count, grey, across, haze);
+    BatchMath.blend(count, grey, across, haze);
     copyGrey(count, rgbOut);
   }
 
-  private static Harmonics harmonics() {
+  private static SphericalHarmonics harmonics() {
     // The room is FLOOR, plus a step at the horizon, plus a ramp above it.
     double step = HORIZON - FLOOR;
     double ramp = ZENITH - HORIZON;
-    Harmonics sum =
-        Harmonics.ZERO.plus(
+    SphericalHarmonics sum =
+        SphericalHarmonics.ZERO.plus(
             Vec3.UP, FLOOR + step / 2 + ramp / 4, step / 2 + ramp / 3, ramp * 5 / 64);
     for (SoftBox box : BOXES) {
       // The clamped cosine is 1/4 + P1/2 + 5/16 P2 + ..., and a box's extent damps each term.

@@ -1,6 +1,6 @@
 package dev.rasterizer.film;
 
-import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.fragment.FragmentBatch;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.image.Region;
 
@@ -9,7 +9,7 @@ public sealed interface Film permits OpaqueFilm, LayeredFilm {
   /**
    * Takes the colours of a batch, and may overwrite them. Alpha is read only if {@code blended}.
    */
-  void expose(Fragments fragments, float[][] color, boolean blended);
+  void expose(FragmentBatch fragments, float[][] color, boolean blended);
 
   /** Returns the finished pixels, in rows of {@link Tile#WIDTH}. */
   int[] develop(Region tile);

@@ -1,9 +1,9 @@
 package dev.rasterizer.film;
 
-import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.fragment.FragmentBatch;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.image.Region;
-import dev.rasterizer.raster.Target;
+import dev.rasterizer.raster.VisibilityBuffer;
 import dev.rasterizer.scene.ImageSpec;
 import java.util.Arrays;
 
@@ -17,7 +17,7 @@ public final class LayeredFilm implements Film {
    */
   private static final float NEGLIGIBLE = 1f / 4096;
 
-  private final Target layout;
+  private final VisibilityBuffer layout;
   private final int samples;
   private final boolean clampsLast;
   private final Background background;
@@ -36,7 +36,7 @@ public final class LayeredFilm implements Film {
   private final int[] repeats;
 
   /** Makes a film whose samples are numbered as in {@code layout}. */
-  public LayeredFilm(ImageSpec image, Target layout) {
+  public LayeredFilm(ImageSpec image, VisibilityBuffer layout) {
     this.layout = layout;
     samples = image.samples();
     clampsLast = image.toneMap() == ImageSpec.ToneMap.NONE;
@@ -59,7 +59,7 @@ public final class LayeredFilm implements Film {
   }
 
   @Override
-  public void expose(Fragments fragments, float[][] color, boolean blended) {
+  public void expose(FragmentBatch fragments, float[][] color, boolean blended) {
     for (int i = 0; i < fragments.count; i++) {
       float alpha = !blended || color[3][i] >= 1 ? 1 : color[3][i] > 0 ? color[3][i] : 0;
       int first = layout.firstSample(fragments.pixel[i]);

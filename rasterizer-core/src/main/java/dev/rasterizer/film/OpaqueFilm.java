@@ -1,6 +1,6 @@
 package dev.rasterizer.film;
 
-import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.fragment.FragmentBatch;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.image.Srgb;
@@ -43,7 +43,7 @@ public final class OpaqueFilm implements Film {
   }
 
   @Override
-  public void expose(Fragments fragments, float[][] color, boolean blended) {
+  public void expose(FragmentBatch fragments, float[][] color, boolean blended) {
     int count = fragments.count;
     toneCurve.apply(count, color);
     quantize(count, color[0], red);

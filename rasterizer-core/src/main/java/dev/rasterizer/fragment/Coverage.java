@@ -2,8 +2,8 @@ package dev.rasterizer.fragment;
 
 import dev.rasterizer.geometry.Geometry;
 import dev.rasterizer.geometry.Instance;
-import dev.rasterizer.raster.Keys;
-import dev.rasterizer.raster.Target;
+import dev.rasterizer.raster.DepthKeys;
+import dev.rasterizer.raster.VisibilityBuffer;
 import java.util.Arrays;
 
 /**
@@ -55,7 +55,7 @@ final class Coverage {
   private int runs;
   private int entries;
 
-  Coverage(Geometry geometry, Target target) {
+  Coverage(Geometry geometry, VisibilityBuffer target) {
     this.geometry = geometry;
     this.stride = target.stride;
     this.samples = target.pattern.count;
@@ -94,9 +94,9 @@ final class Coverage {
 
   private void collectRow(long[] keys, int from, int to) {
     int start = from;
-    int tag = Keys.tag(keys[from]);
+    int tag = DepthKeys.tag(keys[from]);
     for (int at = from + 1; at < to; at++) {
-      int next = Keys.tag(keys[at]);
+      int next = DepthKeys.tag(keys[at]);
       if (next != tag) {
         add(tag, start, at - start, 1);
         start = at;
@@ -111,12 +111,12 @@ final class Coverage {
     int row = y * samples * stride;
     int x = 0;
     while (x < width) {
-      int tag = Keys.tag(keys[row + x]);
+      int tag = DepthKeys.tag(keys[row + x]);
       int mask = maskOf(keys, row + x, tag);
       int end = mask == full ? endOfRun(keys, row, x + 1, width, tag) : x + 1;
       add(tag, y * stride + x, end - x, mask);
       for (int rest = full & ~mask; rest != 0; rest &= ~mask) {
-        tag = Keys.tag(keys[row + x + Integer.numberOfTrailingZeros(rest) * stride]);
+        tag = DepthKeys.tag(keys[row + x + Integer.numberOfTrailingZeros(rest) * stride]);
         mask = maskOf(keys, row + x, tag);
         add(tag, y * stride + x, 1, mask);
       }
@@ -130,7 +130,7 @@ final class Coverage {
     for (int sample = 0; sample < samples; sample++) {
       int first = row + sample * stride;
       int x = from;
-      while (x < end && Keys.tag(keys[first + x]) == tag) {
+      while (x < end && DepthKeys.tag(keys[first + x]) == tag) {
         x++;
       }
       end = x;
@@ -154,7 +154,7 @@ final class Coverage {
 
   /** Returns 1 or 0, without a branch that small triangles would make unpredictable. */
   private static int holds(long key, int tag) {
-    return (int) ((Integer.toUnsignedLong(Keys.tag(key) ^ tag) - 1) >>> 63);
+    return (int) ((Integer.toUnsignedLong(DepthKeys.tag(key) ^ tag) - 1) >>> 63);
   }
 
   private void add(int tag, int pixel, int length, int mask) {

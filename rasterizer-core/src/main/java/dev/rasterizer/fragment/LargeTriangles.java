@@ -6,7 +6,7 @@ import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.raster.Barycentrics;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.texture.Coordinates;
+import dev.rasterizer.texture.TexCoords;
 import java.util.Arrays;
 
 /**
@@ -14,7 +14,7 @@ import java.util.Arrays;
  * by the plane of the weights' sum, which is a vector loop with no gather.
  */
 final class LargeTriangles {
-  private final Fragments out;
+  private final FragmentBatch out;
   private final Barycentrics triangle;
   private final float[] reciprocalSum = new float[Lanes.CAPACITY];
 
@@ -35,7 +35,7 @@ final class LargeTriangles {
 
   private float perY;
 
-  LargeTriangles(Fragments out, Barycentrics triangle) {
+  LargeTriangles(FragmentBatch out, Barycentrics triangle) {
     this.out = out;
     this.triangle = triangle;
   }
@@ -134,7 +134,7 @@ final class LargeTriangles {
             + matrix[3 * axis + 2] * corners[2][corner]);
   }
 
-  private void fillCoordinates(float[] uvs, Coordinates uv, float pixelScale) {
+  private void fillCoordinates(float[] uvs, TexCoords uv, float pixelScale) {
     if (uvs.length == 0) {
       uv.clear(from, to);
       return;

@@ -6,7 +6,7 @@ import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.raster.Barycentrics;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.texture.Coordinates;
+import dev.rasterizer.texture.TexCoords;
 
 /**
  * Interpolates for primitives with few fragments. It notes each fragment's corners and weights,
@@ -15,7 +15,7 @@ import dev.rasterizer.texture.Coordinates;
 final class SmallPrimitives {
   private static final int CAPACITY = Lanes.CAPACITY;
 
-  private final Fragments out;
+  private final FragmentBatch out;
   private final Barycentrics at;
 
   /** The primitives that were added, and for each the fragment after its last. */
@@ -44,7 +44,7 @@ final class SmallPrimitives {
   private final float[] weight1dy = new float[CAPACITY];
   private final float[] weight2dy = new float[CAPACITY];
 
-  SmallPrimitives(Fragments out, Barycentrics at) {
+  SmallPrimitives(FragmentBatch out, Barycentrics at) {
     this.out = out;
     this.at = at;
   }
@@ -197,7 +197,7 @@ final class SmallPrimitives {
     }
   }
 
-  private void gatherCoordinates(int from, int to, float[] uvs, Coordinates uv) {
+  private void gatherCoordinates(int from, int to, float[] uvs, TexCoords uv) {
     if (uvs.length == 0) {
       uv.clear(from, to);
       return;

@@ -3,7 +3,7 @@ package dev.rasterizer.geometry;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.texture.Texture;
+import dev.rasterizer.texture.MipmappedTexture;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ public final class Appearance {
   public final boolean unorientedNormals;
   public final boolean vertexColors;
   public final boolean receivesShadow;
-  private final Map<MaterialSpec.Slot, Texture> textures;
+  private final Map<MaterialSpec.Slot, MipmappedTexture> textures;
   private final boolean usesUv0;
   private final boolean usesUv1;
 
@@ -29,7 +29,7 @@ public final class Appearance {
       MaterialSpec material,
       Mesh mesh,
       boolean receivesShadow,
-      Map<MaterialSpec.Slot, Texture> textures) {
+      Map<MaterialSpec.Slot, MipmappedTexture> textures) {
     this.number = number;
     this.material = material;
     this.shading =
@@ -42,7 +42,7 @@ public final class Appearance {
     this.textures = textures;
     boolean first = false;
     boolean second = false;
-    for (Texture texture : textures.values()) {
+    for (MipmappedTexture texture : textures.values()) {
       first |= texture.spec().uvSet() == Attribute.UV0;
       second |= texture.spec().uvSet() == Attribute.UV1;
     }
@@ -54,7 +54,7 @@ public final class Appearance {
     return mesh.topology().corners() == 3 || mesh.has(Attribute.NORMAL);
   }
 
-  public @Nullable Texture texture(MaterialSpec.Slot slot) {
+  public @Nullable MipmappedTexture texture(MaterialSpec.Slot slot) {
     return textures.get(slot);
   }
 

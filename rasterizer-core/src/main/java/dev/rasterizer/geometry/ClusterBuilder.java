@@ -13,7 +13,7 @@ final class ClusterBuilder {
   private final int[] indices;
   private final int cornerCount;
   private final int[] order;
-  private final Partition partition;
+  private final BvhBuilder partition;
   private final int[] firstChildren;
   private final float[][] clusterPositions;
   private final int[][] clusterCorners;
@@ -27,7 +27,7 @@ final class ClusterBuilder {
     cornerCount = mesh.topology().corners();
     float[] centres = new float[3 * mesh.primitiveCount()];
     order = finitePrimitives(centres);
-    partition = new Partition(centres, order, Clusters.SIZE);
+    partition = new BvhBuilder(centres, order, Clusters.SIZE);
     firstChildren = partition.firstChildren();
     clusterPositions = new float[firstChildren.length][];
     clusterCorners = new int[firstChildren.length][];
@@ -41,7 +41,7 @@ final class ClusterBuilder {
     int tasks = (builder.firstChildren.length + NODES_PER_TASK - 1) / NODES_PER_TASK;
     workers.forEach(tasks, (worker, task) -> builder.fillLeaves(task * NODES_PER_TASK));
     return new Clusters(
-        new BoxTree(builder.firstChildren, builder.extremes),
+        new Bvh(builder.firstChildren, builder.extremes),
         builder.clusterPositions,
         builder.clusterCorners,
         builder.twinCounts);

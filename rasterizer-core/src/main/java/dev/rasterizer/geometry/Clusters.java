@@ -16,7 +16,7 @@ public final class Clusters {
 
   public static final int CORNER_MASK = (1 << CORNER_BITS) - 1;
 
-  public final BoxTree tree;
+  public final Bvh tree;
 
   /** By leaf: x, y and z of each of its vertices. */
   public final float[][] positions;
@@ -29,7 +29,7 @@ public final class Clusters {
 
   private volatile @Nullable Boolean solid;
 
-  Clusters(BoxTree tree, float[][] positions, int[][] corners, int[] twinCounts) {
+  Clusters(Bvh tree, float[][] positions, int[][] corners, int[] twinCounts) {
     this.twinCounts = twinCounts;
     this.tree = tree;
     this.positions = positions;
@@ -50,7 +50,7 @@ public final class Clusters {
   public boolean isSolid() {
     Boolean known = solid;
     if (known == null) {
-      known = Closure.isSolid(this);
+      known = Watertightness.isSolid(this);
       solid = known;
     }
     return known;

@@ -12,8 +12,8 @@ public final class Geometry {
   private final List<Instance> instances;
   private final int[] firstPrimitives;
   private final Bounds bounds;
-  private final InstanceTree opaque;
-  private final InstanceTree blended;
+  private final InstanceBvh opaque;
+  private final InstanceBvh blended;
   private final List<Instance> casters;
   private final long estimatedBytes;
 
@@ -31,8 +31,8 @@ public final class Geometry {
       all = instance.isEndless() ? all : all.union(instance.bounds);
     }
     this.bounds = all;
-    this.opaque = new InstanceTree(solid);
-    this.blended = new InstanceTree(clear);
+    this.opaque = new InstanceBvh(solid);
+    this.blended = new InstanceBvh(clear);
   }
 
   public List<Instance> instances() {
@@ -45,11 +45,11 @@ public final class Geometry {
   }
 
   /** Returns the instances that hide what is behind them, masked ones included. */
-  public InstanceTree opaque() {
+  public InstanceBvh opaque() {
     return opaque;
   }
 
-  public InstanceTree blended() {
+  public InstanceBvh blended() {
     return blended;
   }
 
@@ -64,8 +64,8 @@ public final class Geometry {
   }
 
   /** Returns a tree of some of this geometry's instances. */
-  public static InstanceTree treeOf(List<Instance> instances) {
-    return new InstanceTree(instances);
+  public static InstanceBvh treeOf(List<Instance> instances) {
+    return new InstanceBvh(instances);
   }
 
   public Instance ownerOf(int tag) {

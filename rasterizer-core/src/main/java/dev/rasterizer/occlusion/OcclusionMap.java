@@ -44,7 +44,7 @@ public final class OcclusionMap {
         spec.radius() > 0
             ? spec.radius()
             : FITTED_RADIUS * Math.min(width, height) * grid.typicalPixelSize();
-    float[] hidden = Smoothing.of(grid, Horizons.hidden(grid, radius, workers), workers);
+    float[] hidden = BilateralBlur.of(grid, HorizonSearch.hidden(grid, radius, workers), workers);
     return new OcclusionMap(grid, hidden, (float) spec.strength());
   }
 

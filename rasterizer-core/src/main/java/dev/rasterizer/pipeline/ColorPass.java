@@ -4,7 +4,7 @@ import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.shade.Illumination;
-import dev.rasterizer.shadow.Pages;
+import dev.rasterizer.shadow.ShadowPageCache;
 
 /**
  * Paints one eye's tiles on all threads.
@@ -12,7 +12,7 @@ import dev.rasterizer.shadow.Pages;
  * @param visibilityOnly whether to paint a mask of where the lights reach, in place of the picture
  */
 record ColorPass(Eye eye, Illumination illumination, boolean visibilityOnly) {
-  void paint(Canvas canvas, TilePainterPool pool, Pages shadows, Workers workers) {
+  void paint(Canvas canvas, TilePainterPool pool, ShadowPageCache shadows, Workers workers) {
     Region wanted = Canvas.partOf(canvas.region(), canvas.left(), eye.image);
     if (wanted == null) {
       return;

@@ -7,11 +7,11 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.raster.CubeFaces;
 import dev.rasterizer.raster.SamplePattern;
 import dev.rasterizer.raster.ScatteredSamples;
-import dev.rasterizer.raster.Target;
 import dev.rasterizer.raster.Viewport;
+import dev.rasterizer.raster.VisibilityBuffer;
 import dev.rasterizer.scene.Bounds;
-import dev.rasterizer.view.Leg;
 import dev.rasterizer.view.Projection;
+import dev.rasterizer.view.RaySegment;
 import dev.rasterizer.view.View;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ final class CurvedPasses implements Passes {
   private final double focal;
   private final double[] nears;
   private final Viewport[] viewports;
-  private final Leg leg = new Leg();
+  private final RaySegment leg = new RaySegment();
 
   /** By sample, for the current leg: its face or -1, where it crosses, and what range it sees. */
   private final byte[] faces;
@@ -88,7 +88,7 @@ final class CurvedPasses implements Passes {
   }
 
   @Override
-  public Target target() {
+  public VisibilityBuffer target() {
     return samples;
   }
 

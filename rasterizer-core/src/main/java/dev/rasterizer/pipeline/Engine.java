@@ -1,6 +1,6 @@
 package dev.rasterizer.pipeline;
 
-import dev.rasterizer.geometry.Assets;
+import dev.rasterizer.geometry.ModelCache;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
@@ -8,19 +8,19 @@ import java.util.List;
 
 /**
  * The one way to a frame. It finds what it has already worked out, at two levels: for a model, in
- * {@link Assets}, and for a {@link Placement} of objects. What it keeps is bounded and never
+ * {@link ModelCache}, and for a {@link Placement} of objects. What it keeps is bounded and never
  * changes a pixel. Thread-safe.
  */
 public final class Engine {
-  private final Assets assets;
+  private final ModelCache assets;
   private final PlacementCache placements;
   private final Workers workers;
 
   public Engine(Workers workers) {
-    this(new Assets(), new PlacementCache(), workers);
+    this(new ModelCache(), new PlacementCache(), workers);
   }
 
-  private Engine(Assets assets, PlacementCache placements, Workers workers) {
+  private Engine(ModelCache assets, PlacementCache placements, Workers workers) {
     this.assets = assets;
     this.placements = placements;
     this.workers = workers;

@@ -10,8 +10,8 @@ import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.shade.Illumination;
-import dev.rasterizer.shadow.Pages;
 import dev.rasterizer.shadow.ShadowMaps;
+import dev.rasterizer.shadow.ShadowPageCache;
 import dev.rasterizer.view.Projection;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,10 +27,10 @@ public final class Frame {
   final Eyes eyes;
   final Workers workers;
   private final Lighting lighting;
-  private final Pages shadowPages;
+  private final ShadowPageCache shadowPages;
   private @Nullable List<ColorPass> colorPasses;
 
-  Frame(SceneSpec scene, Placement placement, Pages shadowPages, Workers workers) {
+  Frame(SceneSpec scene, Placement placement, ShadowPageCache shadowPages, Workers workers) {
     this.image = scene.image();
     this.placement = placement;
     this.shadowPages = shadowPages;
@@ -90,7 +90,7 @@ public final class Frame {
     return colorPasses;
   }
 
-  Pages shadowPages() {
+  ShadowPageCache shadowPages() {
     return shadowPages;
   }
 }

@@ -3,8 +3,8 @@ package dev.rasterizer.pipeline;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.raster.SampleGrid;
-import dev.rasterizer.raster.Target;
 import dev.rasterizer.raster.Viewport;
+import dev.rasterizer.raster.VisibilityBuffer;
 import dev.rasterizer.view.Projection;
 
 /** The one pass of a camera that keeps lines straight. */
@@ -25,7 +25,7 @@ final class LinearPasses implements Passes {
   }
 
   @Override
-  public Target target() {
+  public VisibilityBuffer target() {
     return grid;
   }
 

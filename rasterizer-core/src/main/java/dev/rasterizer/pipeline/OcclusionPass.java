@@ -32,14 +32,14 @@ final class OcclusionPass {
     Eye small = new Eye(eye.image.withSize(width, height), projection, eye.geometry);
     float[] positions = new float[3 * width * height];
     float[] normals = new float[positions.length];
-    Probe.scan(
+    GBufferPass.scan(
         small,
         small.image.whole(),
         Rasterizer.Purpose.OCCLUSION,
         workers,
         (x, y, hit) -> {
-          Surfaces.put(hit.point().minus(eye.viewer.origin()), positions, y * width + x);
-          Surfaces.put(hit.normal(), normals, y * width + x);
+          GBuffer.put(hit.point().minus(eye.viewer.origin()), positions, y * width + x);
+          GBuffer.put(hit.normal(), normals, y * width + x);
         });
     return OcclusionMap.of(width, height, positions, normals, spec, workers);
   }

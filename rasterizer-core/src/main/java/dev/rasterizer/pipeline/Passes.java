@@ -6,8 +6,8 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.raster.SampleGrid;
 import dev.rasterizer.raster.SamplePattern;
 import dev.rasterizer.raster.ScatteredSamples;
-import dev.rasterizer.raster.Target;
 import dev.rasterizer.raster.Viewport;
+import dev.rasterizer.raster.VisibilityBuffer;
 import dev.rasterizer.view.Projection;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ sealed interface Passes permits LinearPasses, CurvedPasses {
   /** Returns the passes of another eye of the same kind, which take over this one's buffers. */
   Passes through(Eye other);
 
-  Target target();
+  VisibilityBuffer target();
 
   int count();
 

@@ -12,28 +12,28 @@ public final class Picking {
   private Picking() {}
 
   /** Returns what is at each pixel of a region. */
-  public static Surfaces surfaces(Frame frame, Region region) {
+  public static GBuffer surfaces(Frame frame, Region region) {
     frame.image.checkHolds(region);
-    Surfaces surfaces = new Surfaces(region);
+    GBuffer surfaces = new GBuffer(region);
     probe(frame, region, surfaces::put);
     return surfaces;
   }
 
   /** Returns what is at one pixel. */
-  public static Optional<Hit> pick(Frame frame, int x, int y) {
+  public static Optional<SurfaceHit> pick(Frame frame, int x, int y) {
     frame.image.checkHolds(x, y);
-    AtomicReference<@Nullable Hit> found = new AtomicReference<>();
+    AtomicReference<@Nullable SurfaceHit> found = new AtomicReference<>();
     probe(frame, new Region(x, y, 1, 1), (hitX, hitY, hit) -> found.set(hit));
     return Optional.ofNullable(found.get());
   }
 
-  private static void probe(Frame frame, Region region, Probe.Sink sink) {
+  private static void probe(Frame frame, Region region, GBufferPass.Sink sink) {
     List<Eye> probed = frame.eyes.probed();
     for (int i = 0; i < probed.size(); i++) {
       int left = frame.eyes.leftOf(i);
       Region wanted = Canvas.partOf(region, left, probed.get(i).image);
       if (wanted != null) {
-        Probe.scan(
+        GBufferPass.scan(
             probed.get(i),
             wanted,
             Rasterizer.Purpose.DATA,

@@ -2,7 +2,7 @@ package dev.rasterizer.pipeline;
 
 import dev.rasterizer.geometry.Geometry;
 import dev.rasterizer.scene.ObjectSpec;
-import dev.rasterizer.shadow.Casters;
+import dev.rasterizer.shadow.ShadowCasters;
 import dev.rasterizer.view.Scenery;
 import java.util.List;
 
@@ -13,7 +13,7 @@ import java.util.List;
 final class Placement {
   final Geometry geometry;
   final Scenery scenery;
-  final Casters casters;
+  final ShadowCasters casters;
   final TilePainterPool painters;
   private final List<ObjectSpec> objects;
 
@@ -21,7 +21,7 @@ final class Placement {
     this.objects = objects;
     this.geometry = geometry;
     this.scenery = new Scenery(objects);
-    this.casters = new Casters(geometry);
+    this.casters = new ShadowCasters(geometry);
     this.painters = new TilePainterPool();
   }
 

@@ -1,7 +1,7 @@
 package dev.rasterizer.pipeline;
 
 import dev.rasterizer.scene.ObjectSpec;
-import dev.rasterizer.shadow.Pages;
+import dev.rasterizer.shadow.ShadowPageCache;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -22,7 +22,7 @@ final class PlacementCache {
   /** The latest first. */
   private final List<Entry> entries = new ArrayList<>();
 
-  private SoftReference<@Nullable Pages> pages = new SoftReference<>(null);
+  private SoftReference<@Nullable ShadowPageCache> pages = new SoftReference<>(null);
 
   private static final class Entry {
     final SoftReference<Placement> placement;
@@ -77,10 +77,10 @@ final class PlacementCache {
   }
 
   /** Returns the one cache of shadow pages, whose budget all placements share. */
-  synchronized Pages pages() {
-    Pages held = pages.get();
+  synchronized ShadowPageCache pages() {
+    ShadowPageCache held = pages.get();
     if (held == null) {
-      held = new Pages();
+      held = new ShadowPageCache();
       pages = new SoftReference<>(held);
     }
     return held;

@@ -2,8 +2,8 @@ package dev.rasterizer.pipeline;
 
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.view.Leg;
 import dev.rasterizer.view.Projection;
+import dev.rasterizer.view.RaySegment;
 import dev.rasterizer.view.View;
 import java.util.Optional;
 
@@ -58,7 +58,7 @@ record Resized(Projection.Curved source, double scaleX, double scaleY)
   }
 
   @Override
-  public boolean trace(int leg, double x, double y, Leg out) {
+  public boolean trace(int leg, double x, double y, RaySegment out) {
     return source.trace(leg, x / scaleX, y / scaleY, out);
   }
 }

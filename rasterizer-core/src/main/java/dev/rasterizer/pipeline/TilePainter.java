@@ -4,19 +4,19 @@ import dev.rasterizer.environment.EnvironmentSampler;
 import dev.rasterizer.film.Film;
 import dev.rasterizer.film.LayeredFilm;
 import dev.rasterizer.film.OpaqueFilm;
-import dev.rasterizer.fragment.Batcher;
-import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.fragment.FragmentBatch;
+import dev.rasterizer.fragment.FragmentBatcher;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.geometry.Appearance;
 import dev.rasterizer.geometry.Geometry;
-import dev.rasterizer.geometry.InstanceTree;
+import dev.rasterizer.geometry.InstanceBvh;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.raster.Rasterizer;
-import dev.rasterizer.raster.Target;
 import dev.rasterizer.raster.Viewport;
+import dev.rasterizer.raster.VisibilityBuffer;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.shade.Shader;
-import dev.rasterizer.shadow.Pages;
+import dev.rasterizer.shadow.ShadowPageCache;
 import dev.rasterizer.view.Projection;
 import org.jspecify.annotations.Nullable;
 
@@ -24,20 +24,20 @@ import org.jspecify.annotations.Nullable;
  * Takes one tile at a time through the pipeline. It is a thread's workspace, and serves frame after
  * frame of one placement.
  */
-final class TilePainter implements Batcher.Sink, Passes.Open {
+final class TilePainter implements FragmentBatcher.Sink, Passes.Open {
   private final Geometry geometry;
   private final ImageSpec image;
-  private final Target target;
+  private final VisibilityBuffer target;
   private final Rasterizer rasterizer;
-  private final Fragments fragments = new Fragments();
-  private final Batcher batcher;
+  private final FragmentBatch fragments = new FragmentBatch();
+  private final FragmentBatcher batcher;
   private final Shader shader = new Shader(fragments);
   private final OpaqueFilm opaqueFilm;
   private Passes passes;
   private boolean visibilityOnly;
   private @Nullable EnvironmentSampler sky;
   private @Nullable LayeredFilm layeredFilm;
-  private @Nullable Peeler peeler;
+  private @Nullable DepthPeeler peeler;
   private Film film;
   private Tile tile;
 
@@ -48,7 +48,8 @@ final class TilePainter implements Batcher.Sink, Passes.Open {
     this.passes = Passes.of(eye, image.samples());
     this.target = passes.target();
     this.rasterizer = new Rasterizer(target, Rasterizer.Purpose.PICTURE);
-    this.batcher = new Batcher(geometry, target, fragments, this, Batcher.LARGE_TRIANGLE);
+    this.batcher =
+        new FragmentBatcher(geometry, target, fragments, this, FragmentBatcher.LARGE_TRIANGLE);
     this.opaqueFilm = new OpaqueFilm(image);
     this.film = opaqueFilm;
     this.tile = Tile.at(image, 0, 0);
@@ -64,7 +65,7 @@ final class TilePainter implements Batcher.Sink, Passes.Open {
   }
 
   /** Starts on the tiles of a pass. */
-  void begin(ColorPass pass, Pages shadowPages) {
+  void begin(ColorPass pass, ShadowPageCache shadowPages) {
     passes = passes.through(pass.eye());
     visibilityOnly = pass.visibilityOnly();
     sky = pass.illumination().newBackgroundSampler();
@@ -109,10 +110,10 @@ final class TilePainter implements Batcher.Sink, Passes.Open {
   /** Paints the blended layers, and returns the keys of the opaque surfaces behind them. */
   private long[] paintBlended(Viewport viewport) {
     if (peeler == null) {
-      peeler = new Peeler(target, rasterizer);
+      peeler = new DepthPeeler(target, rasterizer);
     }
-    Peeler layers = peeler;
-    InstanceTree blended = geometry.blended();
+    DepthPeeler layers = peeler;
+    InstanceBvh blended = geometry.blended();
     boolean found = layers.first(blended, viewport);
     while (found) {
       LayeredFilm layered = useLayers();

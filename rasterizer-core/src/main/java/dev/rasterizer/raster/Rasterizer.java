@@ -1,8 +1,8 @@
 package dev.rasterizer.raster;
 
-import dev.rasterizer.geometry.BoxTree;
+import dev.rasterizer.geometry.Bvh;
 import dev.rasterizer.geometry.Instance;
-import dev.rasterizer.geometry.InstanceTree;
+import dev.rasterizer.geometry.InstanceBvh;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Topology;
 import java.util.Arrays;
@@ -19,10 +19,10 @@ public final class Rasterizer {
   /** A blended surface blocks light where it is at least this opaque. */
   private static final double SHADOW_CUTOFF = 0.5;
 
-  private final Target target;
+  private final VisibilityBuffer target;
   private final Purpose purpose;
-  private final Primitives primitives;
-  private final Cutout cutout = new Cutout();
+  private final PrimitiveAssembler primitives;
+  private final AlphaTest cutout = new AlphaTest();
   private final ScreenBox worldBox = new ScreenBox();
   private final ScreenBox meshBox = new ScreenBox();
   private final double[] meshRows = new double[20];
@@ -40,14 +40,14 @@ public final class Rasterizer {
     SHADOW
   }
 
-  public Rasterizer(Target target, Purpose purpose) {
+  public Rasterizer(VisibilityBuffer target, Purpose purpose) {
     this.target = target;
     this.purpose = purpose;
-    this.primitives = new Primitives(target);
+    this.primitives = new PrimitiveAssembler(target);
   }
 
   /** Draws instances, and returns false only if the target is sure to be unchanged. */
-  public boolean draw(InstanceTree instances, Viewport viewport) {
+  public boolean draw(InstanceBvh instances, Viewport viewport) {
     drew = false;
     if (!instances.bounded.isEmpty()) {
       worldBox.setSpace(
@@ -69,7 +69,7 @@ public final class Rasterizer {
     return PULL_WIDTHS * pixelWidth * viewport.pullPerPixel;
   }
 
-  private void visitInstances(InstanceTree instances, int node, Viewport viewport) {
+  private void visitInstances(InstanceBvh instances, int node, Viewport viewport) {
     if (!worldBox.shows(instances.tree, node, target)) {
       return;
     }
@@ -89,7 +89,7 @@ public final class Rasterizer {
     }
   }
 
-  private static int nearerChild(ScreenBox box, BoxTree tree, int first) {
+  private static int nearerChild(ScreenBox box, Bvh tree, int first) {
     return box.rangeOf(tree, first) <= box.rangeOf(tree, first + 1) ? first : first + 1;
   }
 
@@ -129,7 +129,7 @@ public final class Rasterizer {
   }
 
   private void visitClusters(Instance instance, int node, Viewport viewport) {
-    BoxTree tree = instance.clusters.tree;
+    Bvh tree = instance.clusters.tree;
     if (!meshBox.shows(tree, node, target)) {
       return;
     }

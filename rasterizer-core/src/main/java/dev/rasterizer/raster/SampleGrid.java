@@ -3,13 +3,13 @@ package dev.rasterizer.raster;
 import java.util.Arrays;
 
 /** The z-buffer of a regular grid of pixels, filled by scanlines. */
-public final class SampleGrid extends Target {
+public final class SampleGrid extends VisibilityBuffer {
   private static final int BITS = SamplePattern.SUBPIXEL_BITS;
   private static final int SUBPIXELS = SamplePattern.SUBPIXELS;
 
   private final DepthPlane depth = new DepthPlane();
   private final EdgeWalk edges;
-  private final Occluders occluders;
+  private final HierarchicalZ occluders;
 
   private final SmallTriangles small;
 
@@ -29,7 +29,7 @@ public final class SampleGrid extends Target {
     super(pattern, width, height);
     this.edges = new EdgeWalk(height * pattern.count, pattern.rowBits);
     this.small = new SmallTriangles(this);
-    this.occluders = new Occluders(keys, stride);
+    this.occluders = new HierarchicalZ(keys, stride);
   }
 
   /** Empties the grid and moves it. It may be given fewer pixels than it has room for. */
@@ -42,7 +42,7 @@ public final class SampleGrid extends Target {
     rows = height << pattern.bits;
     limited = false;
     edges.setRows(firstRowY(), rows);
-    Arrays.fill(keys, Keys.EMPTY);
+    Arrays.fill(keys, DepthKeys.EMPTY);
     forgetOccluders();
   }
 
@@ -119,7 +119,9 @@ public final class SampleGrid extends Target {
 
   @Override
   void triangles(int[] corners, int firstTag, ScreenBox outline) {
-    if (isPlain() && pattern.count <= Stamp.MOST_SAMPLES && outline.side <= SmallTriangles.WIDEST) {
+    if (isPlain()
+        && pattern.count <= BlockCoverage.MOST_SAMPLES
+        && outline.side <= SmallTriangles.WIDEST) {
       small.draw(corners, firstTag, outline);
     } else {
       super.triangles(corners, firstTag, outline);
@@ -187,7 +189,7 @@ public final class SampleGrid extends Target {
       int y = edges.yOf(row);
       for (int column = from; column < to; column++) {
         int x = firstX + (column << BITS);
-        plot(row * stride + column, Keys.of(depth.at(x, y), tag), x, y);
+        plot(row * stride + column, DepthKeys.of(depth.at(x, y), tag), x, y);
       }
     }
   }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * sorted into cells, and a triangle tests those in the cells it touches by the same exact rule as
  * the scanlines, so nothing is resampled.
  */
-public final class ScatteredSamples extends Target {
+public final class ScatteredSamples extends VisibilityBuffer {
   private static final int CELLS = 128;
 
   private final DepthPlane depth = new DepthPlane();
@@ -34,7 +34,7 @@ public final class ScatteredSamples extends Target {
 
   /** Closes every sample. */
   public void clear() {
-    Arrays.fill(keys, Keys.CLOSED);
+    Arrays.fill(keys, DepthKeys.CLOSED);
     count = 0;
     left = Integer.MAX_VALUE;
     top = Integer.MAX_VALUE;
@@ -52,8 +52,8 @@ public final class ScatteredSamples extends Target {
     top = Math.min(top, y[index] >> SamplePattern.SUBPIXEL_BITS);
     right = Math.max(right, (x[index] >> SamplePattern.SUBPIXEL_BITS) + 1);
     bottom = Math.max(bottom, (y[index] >> SamplePattern.SUBPIXEL_BITS) + 1);
-    keys[index] = Keys.of(farthest, 0);
-    ceilings()[index] = Keys.of(nearest, -1) + 1;
+    keys[index] = DepthKeys.of(farthest, 0);
+    ceilings()[index] = DepthKeys.of(nearest, -1) + 1;
     added[count++] = index;
   }
 
@@ -121,7 +121,7 @@ public final class ScatteredSamples extends Target {
     for (int row = cell(box.top, top); row <= cell(box.bottom, top); row++) {
       int end = cellStarts[row * CELLS + cell(box.right, left) + 1];
       for (int i = cellStarts[row * CELLS + cell(box.left, left)]; i < end; i++) {
-        if (Keys.nearnessBits(keys[sorted[i]]) <= nearest) {
+        if (DepthKeys.nearnessBits(keys[sorted[i]]) <= nearest) {
           return false;
         }
       }
@@ -152,7 +152,7 @@ public final class ScatteredSamples extends Target {
         if (isInside(ax, ay, secondX, secondY, index)
             && isInside(secondX, secondY, thirdX, thirdY, index)
             && isInside(thirdX, thirdY, ax, ay, index)) {
-          plot(index, Keys.of(depth.at(x[index], y[index]), tag), x[index], y[index]);
+          plot(index, DepthKeys.of(depth.at(x[index], y[index]), tag), x[index], y[index]);
         }
       }
     }

@@ -1,7 +1,7 @@
 package dev.rasterizer.raster;
 
 import dev.rasterizer.clip.Clipper;
-import dev.rasterizer.geometry.BoxTree;
+import dev.rasterizer.geometry.Bvh;
 
 /** Decides whether a bounding box can show in a target, from a safe outline of it on the screen. */
 final class ScreenBox {
@@ -45,11 +45,11 @@ final class ScreenBox {
   }
 
   /** Returns the range of a node's centre, by which the nearer child is drawn first. */
-  double rangeOf(BoxTree tree, int node) {
+  double rangeOf(Bvh tree, int node) {
     return apply(16, tree.boxes, 6 * node);
   }
 
-  boolean shows(BoxTree tree, int node, Target target) {
+  boolean shows(Bvh tree, int node, VisibilityBuffer target) {
     double[] boxes = tree.boxes;
     centreX = apply(0, boxes, 6 * node);
     centreY = apply(4, boxes, 6 * node);
@@ -81,7 +81,7 @@ final class ScreenBox {
         + Math.abs(rows[row + 2] - value * rows[14]) * halfZ;
   }
 
-  private boolean isOutsideAPlane(Target target) {
+  private boolean isOutsideAPlane(VisibilityBuffer target) {
     return isBelow(0, centreX, target.left - margin)
         || isAbove(0, centreX, target.right + margin)
         || isBelow(4, centreY, target.top - margin)
@@ -98,7 +98,7 @@ final class ScreenBox {
     return centre - limit * centreW - reach(row, limit) > 0;
   }
 
-  private boolean outlineShows(double perCentreW, double perLeastW, Target target) {
+  private boolean outlineShows(double perCentreW, double perLeastW, VisibilityBuffer target) {
     double x = centreX * perCentreW;
     double y = centreY * perCentreW;
     double spreadX = reach(0, x) * perLeastW + margin;

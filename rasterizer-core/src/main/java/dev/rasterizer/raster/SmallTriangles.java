@@ -26,7 +26,7 @@ final class SmallTriangles {
   private final SampleGrid grid;
   private final SamplePattern pattern;
   private final ScreenVertices vertices;
-  private final Stamp stamp;
+  private final BlockCoverage stamp;
   private final DepthPlane depth = new DepthPlane();
 
   /** Added to a box before its fractions are dropped, this leaves the pixels that it may cover. */
@@ -56,10 +56,12 @@ final class SmallTriangles {
     this.grid = grid;
     this.pattern = grid.pattern;
     this.vertices = grid.vertices;
-    this.stamp = new Stamp(pattern);
+    this.stamp = new BlockCoverage(pattern);
     int stagger = pattern.greatestOffset - pattern.leastOffset;
     this.rounding = ((long) (SUBPIXELS * BOTH) << 32) | ((SUBPIXELS - 1L - stagger) * BOTH);
-    this.tooLarge = ~point((Stamp.COLUMNS - 1) << BITS, (Stamp.ROWS / pattern.count - 1) << BITS);
+    this.tooLarge =
+        ~point(
+            (BlockCoverage.COLUMNS - 1) << BITS, (BlockCoverage.ROWS / pattern.count - 1) << BITS);
   }
 
   /** Draws a projected cluster, and leaves its larger triangles to the grid's scanlines. */
@@ -126,7 +128,8 @@ final class SmallTriangles {
   }
 
   private static int area(int toB, int toC) {
-    return Stamp.x(toB) * Stamp.y(toC) - Stamp.x(toC) * Stamp.y(toB);
+    return BlockCoverage.x(toB) * BlockCoverage.y(toC)
+        - BlockCoverage.x(toC) * BlockCoverage.y(toB);
   }
 
   private static long union(long a, long b) {
@@ -149,19 +152,19 @@ final class SmallTriangles {
 
   private void plot(long triangle, int firstPixel, long bits) {
     long[] keys = grid.keys;
-    int firstColumn = left - grid.left + (Stamp.x(firstPixel) >> BITS);
-    int firstRow = (top - grid.top + (Stamp.y(firstPixel) >> BITS)) << pattern.bits;
+    int firstColumn = left - grid.left + (BlockCoverage.x(firstPixel) >> BITS);
+    int firstRow = (top - grid.top + (BlockCoverage.y(firstPixel) >> BITS)) << pattern.bits;
     depth.fit(vertices, corner(triangle, 0), corner(triangle, 1), corner(triangle, 2), grid.slack);
     for (long rest = bits; rest != 0; rest &= rest - 1) {
       int bit = Long.numberOfTrailingZeros(rest);
-      int column = firstColumn + Stamp.column(bit);
-      int row = firstRow + Stamp.row(bit);
+      int column = firstColumn + BlockCoverage.column(bit);
+      int row = firstRow + BlockCoverage.row(bit);
       if ((column | row | (grid.columns - 1 - column) | (grid.rows - 1 - row)) >= 0) {
         int x =
             ((grid.left + column) << BITS) + pattern.offsets[row & (pattern.offsets.length - 1)];
         int y = grid.firstRowY() + (row << pattern.rowBits);
         int at = row * grid.stride + column;
-        keys[at] = Math.max(keys[at], Keys.of(depth.at(x, y), tag(triangle)));
+        keys[at] = Math.max(keys[at], DepthKeys.of(depth.at(x, y), tag(triangle)));
       }
     }
   }

@@ -23,7 +23,7 @@ final class Spans {
       long[] keys, int first, int length, double firstNearness, double step, int tag) {
     double nearness = firstNearness;
     for (int at = first; at < first + length; at++) {
-      keys[at] = Math.max(keys[at], Keys.of(nearness, tag));
+      keys[at] = Math.max(keys[at], DepthKeys.of(nearness, tag));
       nearness += step;
     }
   }

@@ -12,9 +12,9 @@ import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
 import dev.rasterizer.scene.Topology;
 import dev.rasterizer.shape.Shapes;
-import dev.rasterizer.view.Leg;
 import dev.rasterizer.view.Projection;
 import dev.rasterizer.view.Projections;
+import dev.rasterizer.view.RaySegment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +93,7 @@ final class FloorView {
       return List.of(new Line(near, farther.minus(near), 0, Double.POSITIVE_INFINITY));
     }
     List<Line> lines = new ArrayList<>();
-    Leg leg = new Leg();
+    RaySegment leg = new RaySegment();
     for (int i = 0; i < curved.legs() && curved.trace(i, x, y, leg); i++) {
       lines.add(new Line(curved.centre(i), new Vec3(leg.x, leg.y, leg.z), leg.start, leg.end));
     }

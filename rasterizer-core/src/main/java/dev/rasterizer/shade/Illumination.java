@@ -1,6 +1,6 @@
 package dev.rasterizer.shade;
 
-import dev.rasterizer.environment.Environment;
+import dev.rasterizer.environment.EnvironmentLight;
 import dev.rasterizer.environment.EnvironmentSampler;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.math.Color;
@@ -23,9 +23,9 @@ public final class Illumination {
   private static final float ENDLESS = Float.POSITIVE_INFINITY;
 
   final Vec3 origin;
-  final List<Lamp> lamps = new ArrayList<>();
+  final List<PunctualLight> lamps = new ArrayList<>();
   final Color ambient;
-  final @Nullable Environment environment;
+  final @Nullable EnvironmentLight environment;
   final @Nullable OcclusionMap occlusion;
   private final boolean showsEnvironment;
 
@@ -50,7 +50,7 @@ public final class Illumination {
     EnvironmentSpec surroundings = lighting.environment();
     this.origin = viewer.origin();
     this.ambient = lighting.ambient();
-    this.environment = surroundings == null ? null : Environment.of(surroundings, workers);
+    this.environment = surroundings == null ? null : EnvironmentLight.of(surroundings, workers);
     this.showsEnvironment = surroundings != null && surroundings.background();
     this.occlusion = occlusion;
     for (Light light : lighting.lights()) {
@@ -69,7 +69,7 @@ public final class Illumination {
         new Vec3(color.red(), color.green(), color.blue()).times(light.intensity() / Math.PI);
     if (light instanceof Light.Directional sun) {
       lamps.add(
-          new Lamp(
+          new PunctualLight(
               true,
               sun.direction().unit().times(-1),
               power,
@@ -78,16 +78,16 @@ public final class Illumination {
               maps.of(sun, sun.shadow(), viewer)));
     } else if (light instanceof Light.Spot spot) {
       lamps.add(
-          new Lamp(
+          new PunctualLight(
               false,
               spot.position().minus(origin),
               power,
               (float) spot.range(),
-              Lamp.Cone.of(spot),
+              PunctualLight.Cone.of(spot),
               maps.of(spot, spot.shadow(), viewer)));
     } else if (light instanceof Light.Point point) {
       lamps.add(
-          new Lamp(
+          new PunctualLight(
               false,
               point.position().minus(origin),
               power,
@@ -100,7 +100,7 @@ public final class Illumination {
               Math.min(1, Math.sqrt((double) FULL_RESOLUTION_SAMPLES / area.samples())));
       for (Vec3 position : cellCentres(area)) {
         lamps.add(
-            new Lamp(
+            new PunctualLight(
                 false,
                 position.minus(origin),
                 power.times(1.0 / area.samples()),

@@ -1,7 +1,7 @@
 package dev.rasterizer.shade;
 
 import dev.rasterizer.environment.EnvironmentSampler;
-import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.fragment.FragmentBatch;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.occlusion.OcclusionMap;
@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class IndirectLight {
   private static final int CAPACITY = Lanes.CAPACITY;
 
-  private final Fragments fragments;
-  private final Rays rays;
+  private final FragmentBatch fragments;
+  private final ViewRays rays;
   private final Surface surface;
   private final float[][] imageUv = new float[2][CAPACITY];
   private final float[] openness = new float[CAPACITY];
   private Illumination illumination = Illumination.NONE;
   private @Nullable EnvironmentSampler environment;
 
-  IndirectLight(Fragments fragments, Rays rays, Surface surface) {
+  IndirectLight(FragmentBatch fragments, ViewRays rays, Surface surface) {
     this.fragments = fragments;
     this.rays = rays;
     this.surface = surface;

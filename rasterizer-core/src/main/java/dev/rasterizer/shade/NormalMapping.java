@@ -1,6 +1,6 @@
 package dev.rasterizer.shade;
 
-import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.fragment.FragmentBatch;
 import dev.rasterizer.lanes.Lanes;
 
 /** Takes a normal map's texels from tangent space to the world. */
@@ -11,7 +11,7 @@ final class NormalMapping {
   /**
    * Returns the unit normals. The fragments' own must be unit already; the texels are overwritten.
    */
-  float[][] apply(Fragments fragments, float[][] texel, float strength) {
+  float[][] apply(FragmentBatch fragments, float[][] texel, float strength) {
     int count = fragments.count;
     float[][] smooth = fragments.normal;
     float[][] tangent = fragments.tangent;

@@ -1,14 +1,14 @@
 package dev.rasterizer.shade;
 
-import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.fragment.FragmentBatch;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.geometry.Appearance;
 import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.raster.Target;
 import dev.rasterizer.raster.Viewport;
+import dev.rasterizer.raster.VisibilityBuffer;
 import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.shadow.Pages;
+import dev.rasterizer.shadow.ShadowPageCache;
 import java.util.Arrays;
 
 /** Finds the colour of each fragment in a batch. One thread owns it. */
@@ -16,11 +16,11 @@ public final class Shader {
   private static final int CAPACITY = Lanes.CAPACITY;
   private static final Vec3 LUMINANCE = new Vec3(0.2126, 0.7152, 0.0722);
 
-  private final Fragments fragments;
-  private final Rays rays = new Rays();
+  private final FragmentBatch fragments;
+  private final ViewRays rays = new ViewRays();
   private final Surface surface;
-  private final Incidence incidence;
-  private final Microfacets microfacets;
+  private final IncidentLight incidence;
+  private final MicrofacetBrdf microfacets;
   private final IndirectLight indirect;
   private final float[][] light;
   private final float[] unshadowed = new float[CAPACITY];
@@ -28,11 +28,11 @@ public final class Shader {
   private Illumination illumination = Illumination.NONE;
 
   /** Makes a shader for whatever {@code fragments} holds when it is called. */
-  public Shader(Fragments fragments) {
+  public Shader(FragmentBatch fragments) {
     this.fragments = fragments;
     this.surface = new Surface(fragments);
-    this.incidence = new Incidence(rays, surface);
-    this.microfacets = new Microfacets(rays, surface, incidence);
+    this.incidence = new IncidentLight(rays, surface);
+    this.microfacets = new MicrofacetBrdf(rays, surface, incidence);
     this.indirect = new IndirectLight(fragments, rays, surface);
     this.light =
         new float[][] {
@@ -41,7 +41,7 @@ public final class Shader {
   }
 
   /** Starts on a frame. */
-  public void begin(Illumination newIllumination, Pages shadowPages) {
+  public void begin(Illumination newIllumination, ShadowPageCache shadowPages) {
     illumination = newIllumination;
     indirect.use(illumination);
     incidence.begin(shadowPages);
@@ -55,7 +55,7 @@ public final class Shader {
   }
 
   /** Turns to the view in which a target was drawn. */
-  public void aim(Viewport viewport, Target target) {
+  public void aim(Viewport viewport, VisibilityBuffer target) {
     rays.aim(viewport, target.left(), target.top(), illumination.origin);
   }
 
@@ -85,7 +85,7 @@ public final class Shader {
     indirect.occlude(tile, light);
     surface.occlude(appearance, light);
     boolean begun = false;
-    for (Lamp lamp : illumination.lamps) {
+    for (PunctualLight lamp : illumination.lamps) {
       if (incidence.find(count, lamp) && incidence.shadow(count, lamp, appearance)) {
         if (!begun) {
           microfacets.begin(count);
@@ -102,7 +102,7 @@ public final class Shader {
     indirect.irradiance(light);
     indirect.occlude(tile, light);
     surface.occlude(appearance, light);
-    for (Lamp lamp : illumination.lamps) {
+    for (PunctualLight lamp : illumination.lamps) {
       if (incidence.find(count, lamp) && incidence.shadow(count, lamp, appearance)) {
         Lanes.addScaled(count, incidence.strength, (float) lamp.power().x(), light[0]);
         Lanes.addScaled(count, incidence.strength, (float) lamp.power().y(), light[1]);
@@ -122,7 +122,7 @@ public final class Shader {
     Lanes.dot(count, light, LUMINANCE, Lanes.TINY, unshadowed);
     indirect.occlude(tile, light);
     Lanes.dot(count, light, LUMINANCE, Lanes.TINY, received);
-    for (Lamp lamp : illumination.lamps) {
+    for (PunctualLight lamp : illumination.lamps) {
       if (incidence.find(count, lamp)) {
         float luminance = (float) lamp.power().dot(LUMINANCE);
         Lanes.addScaled(count, incidence.strength, luminance, unshadowed);
@@ -147,7 +147,7 @@ public final class Shader {
     if (appearance.isLit()) {
       rays.trace(fragments);
       surface.findNormals(appearance, rays.toEye);
-      for (Lamp lamp : illumination.lamps) {
+      for (PunctualLight lamp : illumination.lamps) {
         addVisibility(lamp, appearance);
       }
     }
@@ -156,7 +156,7 @@ public final class Shader {
     return light;
   }
 
-  private void addVisibility(Lamp lamp, Appearance appearance) {
+  private void addVisibility(PunctualLight lamp, Appearance appearance) {
     int count = fragments.count;
     incidence.find(count, lamp);
     for (int i = 0; i < count; i++) {

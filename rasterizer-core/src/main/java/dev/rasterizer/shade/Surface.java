@@ -1,14 +1,14 @@
 package dev.rasterizer.shade;
 
-import dev.rasterizer.fragment.Fragments;
+import dev.rasterizer.fragment.FragmentBatch;
 import dev.rasterizer.geometry.Appearance;
 import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.SpecularGlossiness;
-import dev.rasterizer.texture.Sampler;
-import dev.rasterizer.texture.Texture;
+import dev.rasterizer.texture.MipmappedTexture;
+import dev.rasterizer.texture.TextureSampler;
 import java.util.Arrays;
 
 /** A material's values at each fragment of a batch, with its textures applied. */
@@ -30,12 +30,12 @@ final class Surface {
   /** Unit normals after the normal map. */
   float[][] normal;
 
-  private final Fragments fragments;
-  private final Sampler sampler = new Sampler(CAPACITY);
+  private final FragmentBatch fragments;
+  private final TextureSampler sampler = new TextureSampler(CAPACITY);
   private final NormalMapping normalMapping = new NormalMapping();
   private final float[][] texel = new float[4][CAPACITY];
 
-  Surface(Fragments fragments) {
+  Surface(FragmentBatch fragments) {
     this.fragments = fragments;
     this.smoothNormal = fragments.normal;
     this.normal = smoothNormal;
@@ -151,7 +151,7 @@ final class Surface {
   }
 
   private boolean sample(Appearance appearance, MaterialSpec.Slot slot, float[][] out) {
-    Texture texture = appearance.texture(slot);
+    MipmappedTexture texture = appearance.texture(slot);
     if (texture != null) {
       sampler.sample(fragments.count, texture, fragments.uv(texture.spec().uvSet()), out);
     }

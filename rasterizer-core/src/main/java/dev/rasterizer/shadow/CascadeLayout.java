@@ -1,6 +1,6 @@
 package dev.rasterizer.shadow;
 
-import dev.rasterizer.geometry.InstanceTree;
+import dev.rasterizer.geometry.InstanceBvh;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Bounds;
@@ -10,12 +10,12 @@ import dev.rasterizer.scene.Bounds;
  * origin. A fragment reads the coarsest whose texels are small enough for its pixel, so shadows are
  * equally crisp near and far, at any scale.
  */
-final class CascadeLayout implements Layout {
+final class CascadeLayout implements ShadowLayout {
   /** Layer n has texels of 2 to the power of {@code n - LAYER_BIAS}. */
   private static final int LAYER_BIAS = 100;
 
   /** How far from the origin a position fits an int, if a cascade is twice as fine as asked. */
-  private static final int MOST_TEXELS = Integer.MAX_VALUE / Lookups.SUBTEXELS / 2;
+  private static final int MOST_TEXELS = Integer.MAX_VALUE / ShadowLookups.SUBTEXELS / 2;
 
   private final Mat4 lightFromWorld;
   private final Mat4 lightFromOrigin;
@@ -25,9 +25,9 @@ final class CascadeLayout implements Layout {
   private final float perDepth;
   private final float reachTexels;
 
-  CascadeLayout(Vec3 direction, InstanceTree casters, Viewer viewer) {
-    this.lightFromWorld = Layout.lightFromWorld(viewer.origin(), direction);
-    this.lightFromOrigin = Layout.lightFromWorld(Vec3.ZERO, direction);
+  CascadeLayout(Vec3 direction, InstanceBvh casters, Viewer viewer) {
+    this.lightFromWorld = ShadowLayout.lightFromWorld(viewer.origin(), direction);
+    this.lightFromOrigin = ShadowLayout.lightFromWorld(Vec3.ZERO, direction);
     this.texelsPerPixel = (float) affordableTexelsPerPixel(viewer);
     Bounds box = casters.bounds(lightFromWorld);
     double margin = box.radius() / 64 + Float.MIN_NORMAL;
@@ -50,9 +50,9 @@ final class CascadeLayout implements Layout {
   }
 
   @Override
-  public void locate(int count, Receivers receivers, Lookups out) {
+  public void locate(int count, Receivers receivers, ShadowLookups out) {
     out.transform(
-        count, receivers, new Lookups.TexelSize(0, 1 / texelsPerPixel, 0), lightFromOrigin);
+        count, receivers, new ShadowLookups.TexelSize(0, 1 / texelsPerPixel, 0), lightFromOrigin);
     float[] xs = out.inLight[0];
     float[] ys = out.inLight[1];
     float[] depths = out.inLight[2];
@@ -61,14 +61,15 @@ final class CascadeLayout implements Layout {
       float x = xs[i];
       float y = ys[i];
       if (x < low[0] || x > high[0] || y < low[1] || y > high[1]) {
-        out.layer[i] = Lookups.NO_LAYER;
+        out.layer[i] = ShadowLookups.NO_LAYER;
         continue;
       }
       int exponent =
           Math.max(
               -LAYER_BIAS,
-              Math.min(LAYER_BIAS, Lookups.exponent(receivers.footprint[i] * pixelsPerTexel)));
-      float subtexelsPerUnit = Lookups.powerOfTwo(Lookups.FRACTION_BITS - exponent);
+              Math.min(
+                  LAYER_BIAS, ShadowLookups.exponent(receivers.footprint[i] * pixelsPerTexel)));
+      float subtexelsPerUnit = ShadowLookups.powerOfTwo(ShadowLookups.FRACTION_BITS - exponent);
       out.layer[i] = exponent + LAYER_BIAS;
       out.x[i] = (int) (x * subtexelsPerUnit);
       out.y[i] = (int) (y * subtexelsPerUnit);
@@ -80,14 +81,14 @@ final class CascadeLayout implements Layout {
    * A fine cascade ends just behind the fragments that can read it, which keeps its depths precise.
    */
   private float farPlane(int exponent) {
-    float reach = reachTexels * Lookups.powerOfTwo(exponent);
+    float reach = reachTexels * ShadowLookups.powerOfTwo(exponent);
     return reach < high[2] ? reach : high[2];
   }
 
   @Override
   public Mat4 clipFromWorld(int layer) {
     int exponent = layer - LAYER_BIAS;
-    double texelsPerUnit = Lookups.powerOfTwo(-exponent);
+    double texelsPerUnit = ShadowLookups.powerOfTwo(-exponent);
     return Mat4.scaling(new Vec3(texelsPerUnit, texelsPerUnit, -perDepth))
         .times(Mat4.translation(new Vec3(0, 0, -farPlane(exponent))))
         .times(lightFromWorld);
@@ -95,6 +96,6 @@ final class CascadeLayout implements Layout {
 
   @Override
   public double[] terms() {
-    return Layout.termsOf(lightFromWorld, perDepth, reachTexels, high[2]);
+    return ShadowLayout.termsOf(lightFromWorld, perDepth, reachTexels, high[2]);
   }
 }

@@ -2,7 +2,7 @@ package dev.rasterizer.shadow;
 
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.raster.Keys;
+import dev.rasterizer.raster.DepthKeys;
 import dev.rasterizer.raster.Rasterizer;
 import dev.rasterizer.raster.SampleGrid;
 import dev.rasterizer.raster.SamplePattern;
@@ -55,7 +55,7 @@ final class PagePainter {
 
   private static int[] copyNearness(long[] keys, int[] page) {
     for (int i = 0; i < LENGTH; i++) {
-      page[i] = Keys.nearnessBits(keys[i]);
+      page[i] = DepthKeys.nearnessBits(keys[i]);
     }
     return page;
   }

@@ -13,15 +13,15 @@ public final class ShadowMaps {
   /** A spot light wider than this, in degrees from its axis, gets a cube. */
   private static final double WIDEST_SINGLE_FACE = 75;
 
-  private final Casters casters;
+  private final ShadowCasters casters;
   private final Set<MapContent> contents = new HashSet<>();
   private int count;
 
-  public ShadowMaps(Casters casters) {
+  public ShadowMaps(ShadowCasters casters) {
     this.casters = casters;
   }
 
-  Casters casters() {
+  ShadowCasters casters() {
     return casters;
   }
 
@@ -45,24 +45,24 @@ public final class ShadowMaps {
   }
 
   private @Nullable ShadowMap directional(Vec3 direction, Shadow shadow, Viewer viewer) {
-    Casters.Subset subset = castersOf(shadow, direction.times(-1), true);
+    ShadowCasters.Subset subset = castersOf(shadow, direction.times(-1), true);
     if (subset == null) {
       return null;
     }
-    Layout layout =
+    ShadowLayout layout =
         shadow.size() > 0
-            ? new FixedParallelLayout(direction, shadow.size(), subset.tree(), viewer.origin())
+            ? new OrthographicLayout(direction, shadow.size(), subset.tree(), viewer.origin())
             : new CascadeLayout(direction, subset.tree(), viewer);
     return add(layout, 1, subset, shadow);
   }
 
   public @Nullable ShadowMap point(Vec3 position, Shadow shadow, Viewer viewer) {
-    Casters.Subset subset = castersOf(shadow, position, false);
+    ShadowCasters.Subset subset = castersOf(shadow, position, false);
     if (subset == null) {
       return null;
     }
-    Layout layout =
-        new CentralLayout(
+    ShadowLayout layout =
+        new PerspectiveLayout(
             Mat4.translation(position.times(-1)), true, shadow.size() / 2.0, subset.tree(), viewer);
     return add(layout, 6, subset, shadow);
   }
@@ -71,14 +71,14 @@ public final class ShadowMaps {
     if (spot.outerAngle() > WIDEST_SINGLE_FACE) {
       return point(spot.position(), shadow, viewer);
     }
-    Casters.Subset subset = castersOf(shadow, spot.position(), false);
+    ShadowCasters.Subset subset = castersOf(shadow, spot.position(), false);
     if (subset == null) {
       return null;
     }
     double focal = shadow.size() / 2.0 / StrictMath.tan(Math.toRadians(spot.outerAngle()));
-    Layout layout =
-        new CentralLayout(
-            Layout.lightFromWorld(spot.position(), spot.direction()),
+    ShadowLayout layout =
+        new PerspectiveLayout(
+            ShadowLayout.lightFromWorld(spot.position(), spot.direction()),
             false,
             focal,
             subset.tree(),
@@ -86,17 +86,19 @@ public final class ShadowMaps {
     return add(layout, 1, subset, shadow);
   }
 
-  private ShadowMap add(Layout layout, int faces, Casters.Subset subset, Shadow shadow) {
+  private ShadowMap add(
+      ShadowLayout layout, int faces, ShadowCasters.Subset subset, Shadow shadow) {
     ShadowMap map = new ShadowMap(count++, layout, faces, subset, shadow);
     contents.add(map.content);
     return map;
   }
 
-  private Casters.@Nullable Subset castersOf(Shadow shadow, Vec3 place, boolean infinitelyFar) {
+  private ShadowCasters.@Nullable Subset castersOf(
+      Shadow shadow, Vec3 place, boolean infinitelyFar) {
     if (shadow.filter() == Shadow.Filter.NONE) {
       return null;
     }
-    Casters.Subset subset = casters.litFrom(place, infinitelyFar);
+    ShadowCasters.Subset subset = casters.litFrom(place, infinitelyFar);
     return subset.tree().isEmpty() ? null : subset;
   }
 }

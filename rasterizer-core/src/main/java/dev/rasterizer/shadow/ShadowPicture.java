@@ -31,7 +31,7 @@ public final class ShadowPicture {
                 map, face, top, size, pixels, (face % 2 * size + top) * width + face / 2 * size);
           });
     }
-    toGrey(pixels, map != null && map.layout instanceof CentralLayout);
+    toGrey(pixels, map != null && map.layout instanceof PerspectiveLayout);
     return new Image(width, height, pixels);
   }
 
@@ -42,7 +42,7 @@ public final class ShadowPicture {
       int[] page =
           painter.paint(
               map,
-              CentralLayout.layerOf(face),
+              PerspectiveLayout.layerOf(face),
               left - size / 2,
               top - size / 2,
               new ArrayDeque<>());

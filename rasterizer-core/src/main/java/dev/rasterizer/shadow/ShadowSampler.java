@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 public final class ShadowSampler {
   private static final int RECENT_BITS = 7;
   private static final int STRIDE = PagePainter.STRIDE;
-  private static final int PAGE_BITS = Lookups.FRACTION_BITS + PagePainter.SIDE_BITS;
+  private static final int PAGE_BITS = ShadowLookups.FRACTION_BITS + PagePainter.SIDE_BITS;
   private static final long NO_KEY = -1;
 
   /** 2^64 over the golden ratio, which spreads neighbouring keys apart (Knuth, TAOCP 6.4). */
   private static final long FIBONACCI_HASH = 0x9e37_79b9_7f4a_7c15L;
 
-  private final Lookups lookups;
+  private final ShadowLookups lookups;
 
   /** The index, in its page, of the texel that each fragment falls in. */
   private final int[] centres;
@@ -24,17 +24,18 @@ public final class ShadowSampler {
   private final long[] recentKeys = new long[1 << RECENT_BITS];
 
   private final int[][] recentTexels = new int[1 << RECENT_BITS][];
-  private final Pages.@Nullable Page[] pinned = new Pages.Page[1 << RECENT_BITS];
-  private @Nullable Pages pages;
+  private final ShadowPageCache.@Nullable Page[] pinned =
+      new ShadowPageCache.Page[1 << RECENT_BITS];
+  private @Nullable ShadowPageCache pages;
 
   public ShadowSampler(int capacity) {
-    lookups = new Lookups(capacity);
+    lookups = new ShadowLookups(capacity);
     centres = new int[capacity];
     end();
   }
 
   /** Starts on the maps of one frame. */
-  public void begin(Pages cache) {
+  public void begin(ShadowPageCache cache) {
     pages = cache;
   }
 
@@ -52,7 +53,7 @@ public final class ShadowSampler {
     findCentres(count, lookups.x, lookups.y);
     int i = 0;
     while (i < count) {
-      if (light[i] > 0 && lookups.layer[i] != Lookups.NO_LAYER) {
+      if (light[i] > 0 && lookups.layer[i] != ShadowLookups.NO_LAYER) {
         int end = endOfPage(i, count);
         int[] page =
             page(map, lookups.layer[i], lookups.x[i] >> PAGE_BITS, lookups.y[i] >> PAGE_BITS);
@@ -75,7 +76,7 @@ public final class ShadowSampler {
   }
 
   private static int withinPage(int subtexels) {
-    return (subtexels >> Lookups.FRACTION_BITS) & (PagePainter.SIDE - 1);
+    return (subtexels >> ShadowLookups.FRACTION_BITS) & (PagePainter.SIDE - 1);
   }
 
   /** Returns the first fragment after {@code first} that lies in another page. */
@@ -129,18 +130,18 @@ public final class ShadowSampler {
 
   /** Four bilinear comparisons half a texel from the point come to these weights on nine texels. */
   private static float filter(int[] page, int centre, int nearness, int x, int y) {
-    int across = x & (Lookups.SUBTEXELS - 1);
-    int down = y & (Lookups.SUBTEXELS - 1);
+    int across = x & (ShadowLookups.SUBTEXELS - 1);
+    int down = y & (ShadowLookups.SUBTEXELS - 1);
     int blocked =
-        blockedInRow(page, centre - STRIDE, nearness, across) * (Lookups.SUBTEXELS - down)
-            + blockedInRow(page, centre, nearness, across) * Lookups.SUBTEXELS
+        blockedInRow(page, centre - STRIDE, nearness, across) * (ShadowLookups.SUBTEXELS - down)
+            + blockedInRow(page, centre, nearness, across) * ShadowLookups.SUBTEXELS
             + blockedInRow(page, centre + STRIDE, nearness, across) * down;
-    return 1 - blocked * (0.25f / Lookups.SUBTEXELS / Lookups.SUBTEXELS);
+    return 1 - blocked * (0.25f / ShadowLookups.SUBTEXELS / ShadowLookups.SUBTEXELS);
   }
 
   private static int blockedInRow(int[] page, int centre, int nearness, int across) {
-    return (-blocks(page[centre - 1], nearness) & (Lookups.SUBTEXELS - across))
-        + (-blocks(page[centre], nearness) & Lookups.SUBTEXELS)
+    return (-blocks(page[centre - 1], nearness) & (ShadowLookups.SUBTEXELS - across))
+        + (-blocks(page[centre], nearness) & ShadowLookups.SUBTEXELS)
         + (-blocks(page[centre + 1], nearness) & across);
   }
 
@@ -150,13 +151,13 @@ public final class ShadowSampler {
   }
 
   private int[] page(ShadowMap map, int layer, int column, int row) {
-    long place = Pages.place(layer, column, row);
-    long key = ((long) map.number << Pages.KEY_BITS) | place;
+    long place = ShadowPageCache.place(layer, column, row);
+    long key = ((long) map.number << ShadowPageCache.KEY_BITS) | place;
     int slot = (int) ((key * FIBONACCI_HASH) >>> (64 - RECENT_BITS));
     if (recentKeys[slot] != key) {
       release(slot);
-      Pages cache = Objects.requireNonNull(pages);
-      Pages.Page page = cache.pin(map, place);
+      ShadowPageCache cache = Objects.requireNonNull(pages);
+      ShadowPageCache.Page page = cache.pin(map, place);
       pinned[slot] = page;
       int x = column << PagePainter.SIDE_BITS;
       int y = row << PagePainter.SIDE_BITS;
@@ -167,7 +168,7 @@ public final class ShadowSampler {
   }
 
   private void release(int slot) {
-    Pages.Page page = pinned[slot];
+    ShadowPageCache.Page page = pinned[slot];
     if (page != null) {
       Objects.requireNonNull(pages).unpin(page);
     }

@@ -7,7 +7,7 @@ final class BilinearTaps {
 
   final int[] v;
 
-  private final Levels levels;
+  private final LevelOfDetail levels;
 
   private final int[] x;
   private final int[] y;
@@ -19,7 +19,7 @@ final class BilinearTaps {
   private final int[] bottomRight;
   private final float[][] weights;
 
-  BilinearTaps(int capacity, Levels levels) {
+  BilinearTaps(int capacity, LevelOfDetail levels) {
     this.levels = levels;
     u = new int[capacity];
     v = new int[capacity];
@@ -37,8 +37,8 @@ final class BilinearTaps {
   /**
    * Adds the weighted taps from each fragment's level, plus {@code coarser}, to RGB and any alpha.
    */
-  void add(int count, Texture texture, int coarser, float[] weight, float[][] out) {
-    if (levels.shared == Levels.MIXED) {
+  void add(int count, MipmappedTexture texture, int coarser, float[] weight, float[][] out) {
+    if (levels.shared == LevelOfDetail.MIXED) {
       locateEach(count, texture.chain, coarser);
     } else {
       locateAll(count, texture.chain, levels.shared + coarser);
@@ -62,9 +62,9 @@ final class BilinearTaps {
     for (int i = 0; i < count; i++) {
       int level = levels.of(i) + coarser;
       int width = chain.widths[level];
-      int across = Texture.position(u[i], width);
-      int down = Texture.position(v[i], chain.heights[level]);
-      int first = Texture.indexOf(chain.starts[level], width + 2, across, down);
+      int across = MipmappedTexture.position(u[i], width);
+      int down = MipmappedTexture.position(v[i], chain.heights[level]);
+      int first = MipmappedTexture.indexOf(chain.starts[level], width + 2, across, down);
       x[i] = across;
       y[i] = down;
       top[i] = first;
@@ -79,7 +79,7 @@ final class BilinearTaps {
     position(count, u, chain.widths[level], x);
     position(count, v, chain.heights[level], y);
     for (int i = 0; i < count; i++) {
-      int first = Texture.indexOf(start, stride, x[i], y[i]);
+      int first = MipmappedTexture.indexOf(start, stride, x[i], y[i]);
       top[i] = first;
       bottom[i] = first + stride;
     }
@@ -87,7 +87,7 @@ final class BilinearTaps {
 
   private static void position(int count, int[] coordinate, int size, int[] out) {
     for (int i = 0; i < count; i++) {
-      out[i] = Texture.position(coordinate[i], size);
+      out[i] = MipmappedTexture.position(coordinate[i], size);
     }
   }
 
@@ -107,7 +107,9 @@ final class BilinearTaps {
     for (int i = 0; i < count; i++) {
       float whole = weight[i];
       float share =
-          (position[i] & Texture.FRACTION_MASK) * (1f / (Texture.FRACTION_MASK + 1)) * whole;
+          (position[i] & MipmappedTexture.FRACTION_MASK)
+              * (1f / (MipmappedTexture.FRACTION_MASK + 1))
+              * whole;
       after[i] = share;
       before[i] = whole - share;
     }

@@ -31,7 +31,7 @@ record Axes(Vec3 eye, Vec3 right, Vec3 up, Vec3 forward) {
   }
 
   /** Points a leg along a direction given in these axes, keeping its length. */
-  void aim(double across, double above, double ahead, Leg out) {
+  void aim(double across, double above, double ahead, RaySegment out) {
     out.x = across * right.x() + above * up.x() + ahead * forward.x();
     out.y = across * right.y() + above * up.y() + ahead * forward.y();
     out.z = across * right.z() + above * up.z() + ahead * forward.z();

@@ -10,7 +10,7 @@ final class BentProjection extends CurvedProjection {
   private final Vec3[] centres;
   private final Row[] planes;
 
-  BentProjection(Camera.MultiPerspective camera, Size size) {
+  BentProjection(Camera.MultiPerspective camera, ImageSize size) {
     super(Axes.of(camera.pose()), size, camera.range());
     risePerPixel = 2 * Trig.halfTangent(camera.fovY()) / size.height();
     planes = new Row[camera.bends().size()];
@@ -39,11 +39,11 @@ final class BentProjection extends CurvedProjection {
   }
 
   @Override
-  public boolean trace(int leg, double x, double y, Leg out) {
+  public boolean trace(int leg, double x, double y, RaySegment out) {
     return follow(leg, x, y, out) && cut(out);
   }
 
-  private boolean follow(int leg, double x, double y, Leg out) {
+  private boolean follow(int leg, double x, double y, RaySegment out) {
     double across = (x - size.width() / 2.0) * risePerPixel;
     double above = (size.height() / 2.0 - y) * risePerPixel;
     double ahead = 1 / Math.sqrt(1 + across * across + above * above);
@@ -63,7 +63,7 @@ final class BentProjection extends CurvedProjection {
   }
 
   /** Returns the distance at which a leg reaches its bend, which is infinite if it never does. */
-  private double end(int number, Leg leg) {
+  private double end(int number, RaySegment leg) {
     if (number == planes.length) {
       return Double.POSITIVE_INFINITY;
     }
@@ -74,7 +74,7 @@ final class BentProjection extends CurvedProjection {
   }
 
   /** Makes a leg from one centre into the leg that leaves its end, away from another. */
-  private static void turn(Vec3 from, Vec3 to, Leg leg) {
+  private static void turn(Vec3 from, Vec3 to, RaySegment leg) {
     double x = from.x() - to.x() + leg.end * leg.x;
     double y = from.y() - to.y() + leg.end * leg.y;
     double z = from.z() - to.z() + leg.end * leg.z;
@@ -110,7 +110,7 @@ final class BentProjection extends CurvedProjection {
     Vec3 p = axes.local(point);
     double x = size.width() / 2.0 + p.x() / p.z() / risePerPixel;
     double y = size.height() / 2.0 - p.y() / p.z() / risePerPixel;
-    Leg ray = new Leg();
+    RaySegment ray = new RaySegment();
     if (!(p.z() > 0) || !follow(leg, x, y, ray)) {
       return Optional.empty();
     }

@@ -7,11 +7,11 @@ import java.util.Objects;
 /** What the curved projections share: axes, an image size and a depth range. */
 abstract class CurvedProjection implements Projection.Curved {
   final Axes axes;
-  final Size size;
+  final ImageSize size;
   private final double near;
   private final double far;
 
-  CurvedProjection(Axes axes, Size size, DepthRange range) {
+  CurvedProjection(Axes axes, ImageSize size, DepthRange range) {
     this.axes = axes;
     this.size = size;
     this.near = Objects.requireNonNullElse(range.near(), 0.0);
@@ -44,7 +44,7 @@ abstract class CurvedProjection implements Projection.Curved {
   }
 
   /** Completes a ray's only leg, along which depth grows by {@code depthScale} per unit. */
-  final boolean span(double depthScale, Leg out) {
+  final boolean span(double depthScale, RaySegment out) {
     out.start = near / depthScale;
     out.end = far / depthScale;
     out.depthOffset = 0;
@@ -53,7 +53,7 @@ abstract class CurvedProjection implements Projection.Curved {
   }
 
   /** Cuts a leg whose depth scale is 1 to the depth range; it may be left with no length. */
-  final boolean cut(Leg leg) {
+  final boolean cut(RaySegment leg) {
     leg.start = Math.max(leg.start, near - leg.depthOffset);
     leg.end = Math.max(leg.start, Math.min(leg.end, far - leg.depthOffset));
     return true;

@@ -9,7 +9,7 @@ final class CylindricalProjection extends CurvedProjection {
   private final double turnsPerPixel;
   private final double risePerPixel;
 
-  CylindricalProjection(Camera.Cylindrical camera, Size size) {
+  CylindricalProjection(Camera.Cylindrical camera, ImageSize size) {
     super(Axes.of(camera.pose()), size, camera.range());
     turnsPerPixel = camera.fovX() / 360 / size.width();
     risePerPixel = 2 * Trig.halfTangent(camera.fovY()) / size.height();
@@ -21,7 +21,7 @@ final class CylindricalProjection extends CurvedProjection {
   }
 
   @Override
-  public boolean trace(int leg, double x, double y, Leg out) {
+  public boolean trace(int leg, double x, double y, RaySegment out) {
     double turns = (x - size.width() / 2.0) * turnsPerPixel;
     double rise = (size.height() / 2.0 - y) * risePerPixel;
     double level = 1 / Math.sqrt(1 + rise * rise);

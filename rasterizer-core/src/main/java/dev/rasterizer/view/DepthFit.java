@@ -33,7 +33,7 @@ final class DepthFit {
   private final Scenery scenery;
   private final Lens.Sight[] corners = new Lens.Sight[4];
 
-  DepthFit(Lens lens, Size size, Scenery scenery) {
+  DepthFit(Lens lens, ImageSize size, Scenery scenery) {
     this.lens = lens;
     this.scenery = scenery;
     for (int i = 0; i < 4; i++) {

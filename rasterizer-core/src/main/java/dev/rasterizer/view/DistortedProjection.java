@@ -25,7 +25,7 @@ final class DistortedProjection extends CurvedProjection {
   /** The columns of the inverse of R, which is not quite a rotation when it has been rounded. */
   private final Axes rays;
 
-  DistortedProjection(Camera.Calibrated camera, Size size) {
+  DistortedProjection(Camera.Calibrated camera, ImageSize size) {
     super(Lenses.of(camera).axes(), size, camera.range());
     distortion = new Distortion(camera.distortion());
     cameraFromWorld = Mat4.translation(camera.t()).times(matrix(camera.r(), 1));
@@ -63,7 +63,7 @@ final class DistortedProjection extends CurvedProjection {
   }
 
   @Override
-  public boolean trace(int leg, double x, double y, Leg out) {
+  public boolean trace(int leg, double x, double y, RaySegment out) {
     double z = at(planeZ, x, y);
     if (z <= 0 || !distortion.undo(at(planeX, x, y) / z, at(planeY, x, y) / z, out)) {
       return false;

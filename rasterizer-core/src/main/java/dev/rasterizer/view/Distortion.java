@@ -112,7 +112,7 @@ final class Distortion {
    * Finds, by Newton's method, the point that the lens puts at (u, v), and leaves it in the x and y
    * of {@code out}. A step that crosses the fold or makes the miss greater is halved.
    */
-  boolean undo(double u, double v, Leg out) {
+  boolean undo(double u, double v, RaySegment out) {
     if (u * u + v * v > distortedLimit) {
       return false;
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** Longitude across the image and latitude up it. */
 final class EquirectangularProjection extends CurvedProjection {
-  EquirectangularProjection(Camera.Equirectangular camera, Size size) {
+  EquirectangularProjection(Camera.Equirectangular camera, ImageSize size) {
     super(Axes.of(camera.pose()), size, camera.range());
   }
 
@@ -16,7 +16,7 @@ final class EquirectangularProjection extends CurvedProjection {
   }
 
   @Override
-  public boolean trace(int leg, double x, double y, Leg out) {
+  public boolean trace(int leg, double x, double y, RaySegment out) {
     double longitude = x / size.width() - 0.5;
     double latitude = 0.25 - 0.5 * y / size.height();
     double level = Trig.cos(latitude);

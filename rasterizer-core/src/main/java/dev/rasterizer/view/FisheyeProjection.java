@@ -9,7 +9,7 @@ final class FisheyeProjection extends CurvedProjection {
   private final double radiusPixels;
   private final double turnsPerPixel;
 
-  FisheyeProjection(Camera.Fisheye camera, Size size) {
+  FisheyeProjection(Camera.Fisheye camera, ImageSize size) {
     super(Axes.of(camera.pose()), size, camera.range());
     radiusPixels = Math.min(size.width(), size.height()) / 2.0;
     turnsPerPixel = camera.fov() / 720 / radiusPixels;
@@ -21,7 +21,7 @@ final class FisheyeProjection extends CurvedProjection {
   }
 
   @Override
-  public boolean trace(int leg, double x, double y, Leg out) {
+  public boolean trace(int leg, double x, double y, RaySegment out) {
     double across = x - size.width() / 2.0;
     double above = size.height() / 2.0 - y;
     double pixels = Math.sqrt(across * across + above * above);

@@ -24,8 +24,8 @@ final class Framer {
   private static final int CENTRING_STEPS = 3;
 
   private final Scenery scenery;
-  private final Size size;
-  private final Hull hull;
+  private final ImageSize size;
+  private final ConvexHull hull;
 
   /** The camera's directions, at the middle of the subjects. */
   private final Axes axes;
@@ -33,7 +33,7 @@ final class Framer {
   /** The subjects' radius, or a stand-in when they are one point. */
   private final double radius;
 
-  Framer(Scenery scenery, Framing framing, Size size) {
+  Framer(Scenery scenery, Framing framing, ImageSize size) {
     this.scenery = scenery;
     this.size = size;
     this.hull = scenery.hull(framing.turntable());
@@ -45,7 +45,7 @@ final class Framer {
   }
 
   /** Returns the camera that a scene without one gets, still to be framed. */
-  static Camera standard(Framing framing, Size size) {
+  static Camera standard(Framing framing, ImageSize size) {
     if (framing.orthographic()) {
       return new Camera.Orthographic(Pose.FRAMED, 0, DepthRange.FITTED);
     }

@@ -7,7 +7,7 @@ import dev.rasterizer.math.Vec3;
 
 /** OpenGL's matrices, taken apart into a lens and the D of clip space. */
 record GlMatrices(Lens lens, Row nearness) {
-  static GlMatrices of(Camera.Matrix camera, Size size) {
+  static GlMatrices of(Camera.Matrix camera, ImageSize size) {
     Mat4 view = affine(camera.view());
     Mat4 clipFromWorld = camera.projection().times(view);
     Row w = Row.of(clipFromWorld, 3);

@@ -12,21 +12,21 @@ record Lens(Axes axes, Row x, Row y, boolean parallel) {
   record Sight(Vec3 origin, Vec3 step) {}
 
   /** Returns the central projection through a window at depth 1. */
-  static Lens central(Axes axes, Window window, Size size) {
+  static Lens central(Axes axes, Window window, ImageSize size) {
     return new Lens(
             axes, Row.along(axes.right(), axes.eye()), Row.along(axes.up(), axes.eye()), false)
         .through(window, size);
   }
 
   /** Returns the parallel projection whose rays move by a slope right and up per unit of depth. */
-  static Lens parallel(Axes axes, Window window, Vec3 slope, Size size) {
+  static Lens parallel(Axes axes, Window window, Vec3 slope, ImageSize size) {
     Row depth = Row.along(axes.forward(), axes.eye());
     Row across = Row.along(axes.right(), axes.eye()).plus(-slope.x(), depth);
     Row above = Row.along(axes.up(), axes.eye()).plus(-slope.y(), depth);
     return new Lens(axes, across, above, true).through(window, size);
   }
 
-  private Lens through(Window window, Size size) {
+  private Lens through(Window window, ImageSize size) {
     double pixelsAcross = size.width() / (window.right() - window.left());
     double pixelsUp = size.height() / (window.top() - window.bottom());
     return new Lens(

@@ -12,24 +12,24 @@ import java.util.Objects;
 final class Lenses {
   private Lenses() {}
 
-  static Lens perspective(Pose pose, double fovY, Size size) {
+  static Lens perspective(Pose pose, double fovY, ImageSize size) {
     double top = Trig.halfTangent(fovY);
     return Lens.central(Axes.of(pose), centred(0, 0, top, size), size);
   }
 
-  static Lens of(Camera.Frustum camera, Size size) {
+  static Lens of(Camera.Frustum camera, ImageSize size) {
     return Lens.central(Axes.of(camera.pose()), unitWindow(camera), size);
   }
 
-  static Lens of(Camera.Orthographic camera, Size size) {
+  static Lens of(Camera.Orthographic camera, ImageSize size) {
     return parallel(camera.pose(), camera.height(), Vec3.ZERO, size);
   }
 
-  static Lens of(Camera.Oblique camera, Size size) {
+  static Lens of(Camera.Oblique camera, ImageSize size) {
     return parallel(camera.pose(), camera.height(), slope(camera), size);
   }
 
-  static Lens of(Camera.ViewReference camera, Size size) {
+  static Lens of(Camera.ViewReference camera, ImageSize size) {
     Vec3 prp = camera.prp();
     Window w = camera.window();
     Axes plane = Axes.of(camera.vrp(), camera.vpn().times(-1), camera.vup());
@@ -85,13 +85,13 @@ final class Lenses {
   }
 
   /** Returns the window with square pixels round a point. */
-  static Window centred(double x, double y, double halfHeight, Size size) {
+  static Window centred(double x, double y, double halfHeight, ImageSize size) {
     double halfWidth = halfHeight * size.aspect();
     return new Window(x - halfWidth, x + halfWidth, y - halfHeight, y + halfHeight);
   }
 
   /** Returns the parallel lens that has the target in the middle of the picture. */
-  static Lens parallel(Pose pose, double height, Vec3 slope, Size size) {
+  static Lens parallel(Pose pose, double height, Vec3 slope, ImageSize size) {
     Vec3 start = slope.times(-pose.target().minus(pose.eye()).length());
     return Lens.parallel(
         Axes.of(pose), centred(start.x(), start.y(), height / 2, size), slope, size);

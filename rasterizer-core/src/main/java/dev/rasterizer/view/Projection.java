@@ -47,6 +47,6 @@ public sealed interface Projection {
     /**
      * Fills {@code out} with a leg of the ray through (x, y), or returns false if there is none.
      */
-    boolean trace(int leg, double x, double y, Leg out);
+    boolean trace(int leg, double x, double y, RaySegment out);
   }
 }

@@ -18,7 +18,7 @@ public final class Projections {
   private static final double SEPARATION_SHARE = 1.0 / 30;
 
   private final Scenery scenery;
-  private final Size size;
+  private final ImageSize size;
   private final Camera camera;
 
   private Projections(SceneSpec scene) {
@@ -30,8 +30,8 @@ public final class Projections {
     ImageSpec image = scene.image();
     boolean halves = isSideBySide(scene);
     this.scenery = scenery;
-    this.size = new Size(image.width(), image.height());
-    Size framed = halves ? new Size(image.width() / 2, image.height()) : size;
+    this.size = new ImageSize(image.width(), image.height());
+    ImageSize framed = halves ? new ImageSize(image.width() / 2, image.height()) : size;
     Framing framing = scene.shot().framing();
     Camera given = scene.shot().camera();
     Camera chosen = given == null ? Framer.standard(framing, framed) : given;
@@ -140,7 +140,7 @@ public final class Projections {
   }
 
   private Projection cropped(Lens lens, int width) {
-    return fitted(lens.panned((width - size.width()) / 2.0), new Size(width, size.height()));
+    return fitted(lens.panned((width - size.width()) / 2.0), new ImageSize(width, size.height()));
   }
 
   /** Returns the depth of the target, or of the subjects' middle for a camera without one. */
@@ -155,7 +155,7 @@ public final class Projections {
     return depth > 0 ? depth : 1;
   }
 
-  private Projection fitted(Lens lens, Size picture) {
+  private Projection fitted(Lens lens, ImageSize picture) {
     return lens.with(
         camera instanceof Camera.Matrix c && !lens.parallel()
             ? GlMatrices.of(c, size).nearness()

@@ -25,8 +25,8 @@ public final class Scenery {
   private final List<Placed> subjects = new ArrayList<>();
   private final List<Row> planes = new ArrayList<>();
   private final Map<Mesh, VertexBlocks> blocks = new ConcurrentHashMap<>();
-  private @Nullable Hull still;
-  private @Nullable Hull spinning;
+  private @Nullable ConvexHull still;
+  private @Nullable ConvexHull spinning;
 
   public Scenery(List<ObjectSpec> objects) {
     for (ObjectSpec object : objects) {
@@ -80,12 +80,12 @@ public final class Scenery {
   }
 
   /** Returns the hull of the subjects; with {@code spins}, of all that they sweep in a turn. */
-  synchronized Hull hull(boolean spins) {
+  synchronized ConvexHull hull(boolean spins) {
     if (spins) {
-      spinning = spinning != null ? spinning : new Hull(subjects, blocks, true);
+      spinning = spinning != null ? spinning : new ConvexHull(subjects, blocks, true);
       return spinning;
     }
-    still = still != null ? still : new Hull(subjects, blocks, false);
+    still = still != null ? still : new ConvexHull(subjects, blocks, false);
     return still;
   }
 }

@@ -10,9 +10,9 @@ import dev.rasterizer.image.Region;
 import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.Hit;
+import dev.rasterizer.pipeline.GBuffer;
 import dev.rasterizer.pipeline.Picking;
-import dev.rasterizer.pipeline.Surfaces;
+import dev.rasterizer.pipeline.SurfaceHit;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.view.Projections;
 import java.util.Optional;
@@ -41,7 +41,7 @@ class PickerTest {
     for (int i = 0; i < 40; i++) {
       int x = random.nextInt(width);
       int y = random.nextInt(scene.image().height());
-      Optional<Hit> hit = Picking.pick(frame, x, y);
+      Optional<SurfaceHit> hit = Picking.pick(frame, x, y);
       if (hit.isPresent()) {
         Vec3 seen = Projections.project(scene, hit.get().point()).orElseThrow();
         // Towards a pole an equirectangular pixel shrinks to no width, so errors are taken as
@@ -84,7 +84,7 @@ class PickerTest {
                     + corners
                     + "], 'indices': [0, 1, 2, 0, 2, 3]}}]}"));
     Image image = frame.render();
-    Surfaces surfaces = Picking.surfaces(frame, new Region(0, 0, 40, 30));
+    GBuffer surfaces = Picking.surfaces(frame, new Region(0, 0, 40, 30));
     for (int y = 0; y < 30; y++) {
       for (int x = 0; x < 40; x++) {
         boolean inside = x >= firstX && x <= 30 && y >= firstY && y <= 20;

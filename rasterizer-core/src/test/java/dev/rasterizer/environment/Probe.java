@@ -13,7 +13,7 @@ final class Probe {
 
   Probe(HdrImage map, double intensity, double rotation) {
     EnvironmentSpec spec = new EnvironmentSpec(map, intensity, rotation, false);
-    sampler = Environment.of(spec, Workers.SERIAL).newSampler();
+    sampler = EnvironmentLight.of(spec, Workers.SERIAL).newSampler();
   }
 
   double background(Vec3 direction) {

@@ -3,20 +3,20 @@ package dev.rasterizer.fragment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rasterizer.geometry.Assets;
 import dev.rasterizer.geometry.Geometry;
+import dev.rasterizer.geometry.ModelCache;
 import dev.rasterizer.image.Image;
 import dev.rasterizer.image.Region;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.raster.Keys;
+import dev.rasterizer.raster.DepthKeys;
 import dev.rasterizer.raster.Rasterizer;
 import dev.rasterizer.raster.SampleGrid;
 import dev.rasterizer.raster.SamplePattern;
 import dev.rasterizer.raster.ScatteredSamples;
-import dev.rasterizer.raster.Target;
 import dev.rasterizer.raster.Viewport;
+import dev.rasterizer.raster.VisibilityBuffer;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
@@ -24,7 +24,7 @@ import dev.rasterizer.scene.Model;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.scene.Topology;
-import dev.rasterizer.texture.Coordinates;
+import dev.rasterizer.texture.TexCoords;
 import dev.rasterizer.view.View;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +67,7 @@ class FastPathsTest {
             .doubleSided(true)
             .texture(MaterialSpec.Slot.BASE_COLOR, texture)
             .build();
-    return new Assets()
+    return new ModelCache()
         .flatten(
             List.of(ObjectSpec.of("soup", Model.of(mesh), Mat4.IDENTITY).withMaterial(material)),
             Workers.SERIAL);
@@ -87,12 +87,12 @@ class FastPathsTest {
     new Rasterizer(grid, Rasterizer.Purpose.PICTURE).draw(geometry.opaque(), VIEW);
     assertThat(Arrays.stream(tags(grid)).filter(tag -> tag != 0).count())
         .as("samples drawn")
-        .isGreaterThan(Batcher.LARGE_TRIANGLE);
+        .isGreaterThan(FragmentBatcher.LARGE_TRIANGLE);
     return grid;
   }
 
-  private static int[] tags(Target target) {
-    return Arrays.stream(target.keys).mapToInt(Keys::tag).toArray();
+  private static int[] tags(VisibilityBuffer target) {
+    return Arrays.stream(target.keys).mapToInt(DepthKeys::tag).toArray();
   }
 
   @Property(seed = "2", tries = 10)
@@ -115,13 +115,13 @@ class FastPathsTest {
   void planesInterpolateAsWeightsDo(@ForAll long seed) {
     Geometry geometry = soup(seed, 6, 1);
     SampleGrid grid = draw(geometry);
-    assertThat(attributes(geometry, grid, Batcher.LARGE_TRIANGLE))
+    assertThat(attributes(geometry, grid, FragmentBatcher.LARGE_TRIANGLE))
         .containsExactly(attributes(geometry, grid, Integer.MAX_VALUE), within(1e-3f));
   }
 
   private static float[] attributes(Geometry geometry, SampleGrid grid, int largeTriangle) {
-    Fragments batch = new Fragments();
-    Coordinates uv = batch.uv(Attribute.UV0);
+    FragmentBatch batch = new FragmentBatch();
+    TexCoords uv = batch.uv(Attribute.UV0);
     float[][] sources = {
       batch.range,
       batch.normal[0],
@@ -135,7 +135,7 @@ class FastPathsTest {
       uv.dvdy
     };
     float[] byPixel = new float[sources.length * grid.keys.length];
-    Batcher.Sink sink =
+    FragmentBatcher.Sink sink =
         appearance -> {
           for (int i = 0; i < batch.count; i++) {
             for (int k = 0; k < sources.length; k++) {
@@ -143,12 +143,12 @@ class FastPathsTest {
             }
           }
         };
-    new Batcher(geometry, grid, batch, sink, largeTriangle).emit(grid.keys, TILE, VIEW);
+    new FragmentBatcher(geometry, grid, batch, sink, largeTriangle).emit(grid.keys, TILE, VIEW);
     for (int pixel = 0; pixel < grid.keys.length; pixel++) {
       boolean filled = byPixel[sources.length * pixel] > 0;
       assertThat(filled)
           .as("a range at pixel %d", pixel)
-          .isEqualTo(Keys.tag(grid.keys[pixel]) != 0);
+          .isEqualTo(DepthKeys.tag(grid.keys[pixel]) != 0);
     }
     return byPixel;
   }

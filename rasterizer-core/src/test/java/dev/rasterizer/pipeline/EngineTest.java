@@ -19,7 +19,7 @@ import dev.rasterizer.scene.Model;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
-import dev.rasterizer.shadow.Pages;
+import dev.rasterizer.shadow.ShadowPageCache;
 import dev.rasterizer.shape.Shapes;
 import java.util.Arrays;
 import java.util.List;
@@ -113,7 +113,7 @@ class EngineTest {
     SceneSpec scene =
         scene(objects(0), 0, lamps).withImage(IMAGE.withTone(ImageSpec.ToneMap.NONE, 0.003));
     Frame roomy = engine.frame(scene);
-    Pages tight = new Pages(1 << 20);
+    ShadowPageCache tight = new ShadowPageCache(1 << 20);
     Image squeezed = new Frame(scene, roomy.placement, tight, Workers.of(2)).render();
     assertThat(squeezed.argb()).isEqualTo(roomy.render().argb());
     assertThat(tight.pagesDrawn()).isGreaterThan(roomy.shadowPages().pagesDrawn());

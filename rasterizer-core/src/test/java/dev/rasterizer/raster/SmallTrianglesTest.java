@@ -2,8 +2,8 @@ package dev.rasterizer.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rasterizer.geometry.Assets;
 import dev.rasterizer.geometry.Geometry;
+import dev.rasterizer.geometry.ModelCache;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
@@ -43,7 +43,7 @@ class SmallTrianglesTest {
         ObjectSpec.of(
                 "soup", Model.of(new Mesh(Topology.TRIANGLES, positions, indices)), Mat4.IDENTITY)
             .withMaterial(new MaterialSpec.Builder().doubleSided(doubleSided).build());
-    return new Assets().flatten(List.of(object), Workers.SERIAL);
+    return new ModelCache().flatten(List.of(object), Workers.SERIAL);
   }
 
   private static int[] tags(Geometry geometry, int samples, boolean plain) {
@@ -54,7 +54,7 @@ class SmallTrianglesTest {
       grid.ceilings();
     }
     new Rasterizer(grid, Rasterizer.Purpose.PICTURE).draw(geometry.opaque(), VIEW);
-    return Arrays.stream(grid.keys).mapToInt(Keys::tag).toArray();
+    return Arrays.stream(grid.keys).mapToInt(DepthKeys::tag).toArray();
   }
 
   @Property(seed = "1", tries = 100)

@@ -15,7 +15,7 @@ class SpansTest {
 
   private static long[] occupied(Random random) {
     long[] keys = new long[FIRST + LENGTH + 1];
-    Arrays.setAll(keys, i -> Keys.of(random.nextDouble(), random.nextInt()));
+    Arrays.setAll(keys, i -> DepthKeys.of(random.nextDouble(), random.nextInt()));
     return keys;
   }
 

@@ -8,8 +8,8 @@ import dev.rasterizer.image.Region;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.pipeline.Frame;
+import dev.rasterizer.pipeline.GBuffer;
 import dev.rasterizer.pipeline.Picking;
-import dev.rasterizer.pipeline.Surfaces;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import org.junit.jupiter.api.Test;
@@ -104,7 +104,7 @@ class SurfaceAgreementTest {
 
   private static Errors measure(String name, SceneSpec scene) {
     Region whole = scene.image().whole();
-    Surfaces surfaces = Picking.surfaces(Agreement.frame(scene), whole);
+    GBuffer surfaces = Picking.surfaces(Agreement.frame(scene), whole);
     RayCaster caster = new RayCaster(scene);
     int pixels = whole.width() * whole.height();
     int seen = 0;

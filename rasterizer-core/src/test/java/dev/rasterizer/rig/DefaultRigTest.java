@@ -2,7 +2,7 @@ package dev.rasterizer.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rasterizer.environment.Environment;
+import dev.rasterizer.environment.EnvironmentLight;
 import dev.rasterizer.image.HdrImage;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.light.Shadow;
@@ -76,7 +76,7 @@ class DefaultRigTest {
     Vec3 n = right.times(cameraNormal.x()).minus(camera.forward().times(cameraNormal.z()));
     Lighting lighting = DefaultRig.resolve(Lighting.DEFAULT, camera);
     float[][] rgb = new float[3][1];
-    Environment.of(lighting.environment(), Workers.SERIAL)
+    EnvironmentLight.of(lighting.environment(), Workers.SERIAL)
         .newSampler()
         .irradiance(1, new float[][] {{(float) n.x()}, {(float) n.y()}, {(float) n.z()}}, rgb);
     Light.Directional key = (Light.Directional) lighting.lights().get(0);

@@ -37,7 +37,7 @@ class CurvedCamerasTest {
     assertNear(project(camera, 0, 2, 0), 160, 0, 2);
     assertNear(project(camera, 1, 0, -1), 210, 100, Math.sqrt(2));
     assertThat(projection(camera).project(new Vec3(1, 0, 0.1))).isEmpty();
-    assertThat(curved(camera).trace(0, 59, 100, new Leg())).isFalse();
+    assertThat(curved(camera).trace(0, 59, 100, new RaySegment())).isFalse();
   }
 
   @Test
@@ -56,7 +56,7 @@ class CurvedCamerasTest {
   @Test
   void aBentRayLeavesThePlaneAwayFromTheNewEyeAndAddsUpItsLength() {
     Camera camera = new Camera.MultiPerspective(HOME, 45, List.of(BEND), DepthRange.FITTED);
-    Leg leg = new Leg();
+    RaySegment leg = new RaySegment();
     assertThat(curved(camera).trace(1, 160, 100, leg)).isTrue();
     assertNear(new Vec3(leg.x, leg.y, leg.z), 0, 0.6, -0.8);
     assertThat(leg.start).isCloseTo(5, within(1e-12));
@@ -68,7 +68,7 @@ class CurvedCamerasTest {
     Camera.Bend floor = new Camera.Bend(new Vec3(0, -1, 0), Vec3.UP, new Vec3(0, 5, 0));
     Projection.Curved bent =
         curved(new Camera.MultiPerspective(HOME, 45, List.of(floor, BEND), DepthRange.FITTED));
-    Leg leg = new Leg();
+    RaySegment leg = new RaySegment();
     assertThat(bent.trace(0, 160, 50, leg)).isTrue();
     assertThat(leg.end).isInfinite();
     assertThat(bent.trace(1, 160, 50, leg)).isFalse();
@@ -79,7 +79,7 @@ class CurvedCamerasTest {
   void nearAndFarAreMeasuredAlongTheBentRay() {
     Projection.Curved bent =
         curved(new Camera.MultiPerspective(HOME, 45, List.of(BEND), DepthRange.of(6, 9)));
-    Leg leg = new Leg();
+    RaySegment leg = new RaySegment();
     bent.trace(0, 160, 100, leg);
     assertThat(leg.end).isEqualTo(leg.start);
     bent.trace(1, 160, 100, leg);
@@ -118,7 +118,7 @@ class CurvedCamerasTest {
             Vec3.ZERO,
             all.subList(0, terms),
             DepthRange.FITTED);
-    Leg ray = new Leg();
+    RaySegment ray = new RaySegment();
 
     assertNear(project(camera, 1.8, 1.4, 4.8), u + 0.5, v + 0.5, 4.8);
     assertThat(curved(camera).trace(0, u + 0.5, v + 0.5, ray)).isTrue();
@@ -130,8 +130,8 @@ class CurvedCamerasTest {
   void distortionSeesNothingPastWhereItFoldsBack() {
     // r(1 - r²) peaks at r = 0.577, where it is 0.385: 115 pixels from the principal point.
     Projection.Curved lens = curved(TestScenes.calibrated(List.of(-1.0, 0.0, 0.0, 0.0)));
-    assertThat(lens.trace(0, 150.7 + 115, 105.4, new Leg())).isTrue();
-    assertThat(lens.trace(0, 150.7 + 117, 105.4, new Leg())).isFalse();
+    assertThat(lens.trace(0, 150.7 + 115, 105.4, new RaySegment())).isTrue();
+    assertThat(lens.trace(0, 150.7 + 117, 105.4, new RaySegment())).isFalse();
     assertThat(lens.project(new Vec3(0, -5, 0))).isEmpty();
   }
 
@@ -140,7 +140,7 @@ class CurvedCamerasTest {
     // (1 - 9.999 r²) / (1 - 10 r²) is close to 1 but near r = 0.316, or 95 pixels.
     Projection.Curved lens =
         curved(TestScenes.calibrated(List.of(-9.999, 0.0, 0.0, 0.0, 0.0, -10.0, 0.0, 0.0)));
-    assertThat(lens.trace(0, 150.7 + 160, 105.4, new Leg())).isTrue();
+    assertThat(lens.trace(0, 150.7 + 160, 105.4, new RaySegment())).isTrue();
   }
 
   @ParameterizedTest
@@ -148,7 +148,7 @@ class CurvedCamerasTest {
   void pointsOnARayProjectToItsPixelAtItsDepth(Camera camera) {
     Projection.Curved projection = curved(camera);
     Random random = new Random(3);
-    Leg leg = new Leg();
+    RaySegment leg = new RaySegment();
     for (int i = 0; i < 2000; i++) {
       double x = random.nextDouble() * TestScenes.WIDTH;
       double y = random.nextDouble() * TestScenes.HEIGHT;

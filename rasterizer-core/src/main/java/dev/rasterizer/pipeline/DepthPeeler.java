@@ -1,0 +1,65 @@
+package dev.rasterizer.pipeline;
+
+import dev.rasterizer.film.LayeredFilm;
+import dev.rasterizer.geometry.InstanceBvh;
+import dev.rasterizer.raster.DepthKeys;
+import dev.rasterizer.raster.Rasterizer;
+import dev.rasterizer.raster.Viewport;
+import dev.rasterizer.raster.VisibilityBuffer;
+
+/**
+ * Finds the blended surfaces in front of a tile's opaque ones, nearest first at every sample, by
+ * drawing them again for each layer. That is exact where surfaces intersect, and needs no memory
+ * that grows with their number.
+ */
+final class DepthPeeler {
+  private final VisibilityBuffer target;
+  private final Rasterizer rasterizer;
+
+  /** The opaque keys, kept while the target is used for layers. */
+  final long[] opaque;
+
+  /** The keys of the current layer, and empty keys where there is no more. */
+  final long[] layer;
+
+  DepthPeeler(VisibilityBuffer target, Rasterizer rasterizer) {
+    this.target = target;
+    this.rasterizer = rasterizer;
+    this.opaque = new long[target.keys.length];
+    this.layer = new long[target.keys.length];
+  }
+
+  /** Finds the first layer over the opaque keys in the target, and returns whether there is one. */
+  boolean first(InstanceBvh blended, Viewport viewport) {
+    System.arraycopy(target.keys, 0, opaque, 0, opaque.length);
+    return rasterizer.draw(blended, viewport) && separate();
+  }
+
+  /** Finds the layer behind the current one, at the samples that are still open. */
+  boolean next(InstanceBvh blended, Viewport viewport, LayeredFilm film) {
+    long[] keys = target.keys;
+    long[] ceilings = target.ceilings();
+    for (int sample = 0; sample < keys.length; sample++) {
+      ceilings[sample] = layer[sample];
+      keys[sample] =
+          layer[sample] != DepthKeys.EMPTY && film.isOpen(sample)
+              ? opaque[sample]
+              : DepthKeys.CLOSED;
+    }
+    target.forgetOccluders();
+    return rasterizer.draw(blended, viewport) && separate();
+  }
+
+  private boolean separate() {
+    long[] keys = target.keys;
+    long any = 0;
+    for (int sample = 0; sample < keys.length; sample++) {
+      layer[sample] =
+          keys[sample] == opaque[sample] || keys[sample] == DepthKeys.CLOSED
+              ? DepthKeys.EMPTY
+              : keys[sample];
+      any |= layer[sample];
+    }
+    return any != 0;
+  }
+}

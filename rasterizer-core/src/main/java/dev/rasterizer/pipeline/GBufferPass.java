@@ -1,0 +1,136 @@
+package dev.rasterizer.pipeline;
+
+import dev.rasterizer.fragment.Tile;
+import dev.rasterizer.geometry.Instance;
+import dev.rasterizer.image.Region;
+import dev.rasterizer.math.Vec3;
+import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.raster.Barycentrics;
+import dev.rasterizer.raster.DepthKeys;
+import dev.rasterizer.raster.Rasterizer;
+import dev.rasterizer.raster.Viewport;
+import dev.rasterizer.raster.VisibilityBuffer;
+import dev.rasterizer.scene.Attribute;
+import dev.rasterizer.scene.Mesh;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** Finds the nearest surface at pixel centres, blended or not, in doubles. One thread owns it. */
+final class GBufferPass implements Passes.Open {
+  private final Eye eye;
+  private final Passes passes;
+  private final VisibilityBuffer target;
+  private final Rasterizer rasterizer;
+  private final Barycentrics weights = new Barycentrics();
+  private final boolean[] found;
+
+  /** Takes the hit at a pixel of the eye's image. Threads call it at once, for different pixels. */
+  interface Sink {
+    void accept(int x, int y, SurfaceHit hit);
+  }
+
+  private GBufferPass(Eye eye, Rasterizer.Purpose purpose) {
+    this.eye = eye;
+    this.passes = Passes.of(eye, 1);
+    this.target = passes.target();
+    this.rasterizer = new Rasterizer(target, purpose);
+    this.found = new boolean[target.keys.length];
+  }
+
+  /** Reports each pixel of a region that shows something. */
+  static void scan(Eye eye, Region region, Rasterizer.Purpose purpose, Workers workers, Sink sink) {
+    Tiles tiles = new Tiles(eye.image.withSamples(1), region, workers.count());
+    GBufferPass[] probes = new GBufferPass[workers.count()];
+    workers.forEach(
+        tiles.count(),
+        (worker, task) -> {
+          if (probes[worker] == null) {
+            probes[worker] = new GBufferPass(eye, purpose);
+          }
+          probes[worker].scanTile(tiles.next(worker).region(), region, sink);
+        });
+  }
+
+  private void scanTile(Region tile, Region wanted, Sink sink) {
+    Arrays.fill(found, false);
+    for (int pass = 0; pass < passes.count(); pass++) {
+      Viewport viewport = passes.begin(pass, tile, this);
+      if (viewport != null) {
+        rasterizer.draw(eye.geometry.opaque(), viewport);
+        rasterizer.draw(eye.geometry.blended(), viewport);
+        report(viewport, tile, Objects.requireNonNull(Tiles.overlap(tile, wanted)), sink);
+      }
+    }
+  }
+
+  private void report(Viewport viewport, Region tile, Region part, Sink sink) {
+    Instance instance = null;
+    for (int y = part.y(); y < part.bottom(); y++) {
+      for (int x = part.x(); x < part.right(); x++) {
+        int pixel = (y - tile.y()) * Tile.WIDTH + x - tile.x();
+        int tag = DepthKeys.tag(target.keys[pixel]);
+        if (tag == 0) {
+          continue;
+        }
+        if (instance == null || !instance.owns(tag)) {
+          instance = eye.geometry.ownerOf(tag);
+          weights.place(viewport, instance, target.left(), target.top());
+        }
+        weights.select(instance.primitiveOf(tag));
+        weights.moveOnto(target.sampleX(pixel), target.sampleY(pixel));
+        // Snapping can lift the horizon of an endless plane just over a ray that misses it.
+        found[pixel] = weights.isBeforeHorizon();
+        if (found[pixel]) {
+          sink.accept(x, y, hit(viewport, instance, instance.primitiveOf(tag), pixel));
+        }
+      }
+    }
+  }
+
+  private SurfaceHit hit(Viewport viewport, Instance instance, int primitive, int pixel) {
+    Vec3 point =
+        viewport.point(
+            target.left() + target.sampleX(pixel),
+            target.top() + target.sampleY(pixel),
+            weights.range());
+    float[] uvs = instance.mesh.values(Attribute.UV0);
+    return new SurfaceHit(
+        instance.origin.objectId(),
+        instance.origin.firstInObject() + primitive,
+        point,
+        normal(instance),
+        weights.attribute(uvs, 2, 0),
+        weights.attribute(uvs, 2, 1),
+        passes.depth(pixel, point));
+  }
+
+  private Vec3 normal(Instance instance) {
+    Mesh mesh = instance.mesh;
+    float[] normals = mesh.values(Attribute.NORMAL);
+    Vec3 n =
+        new Vec3(
+            weights.attribute(normals, 3, 0),
+            weights.attribute(normals, 3, 1),
+            weights.attribute(normals, 3, 2));
+    if (normals.length == 0) {
+      Vec3 first = mesh.position(weights.vertex0);
+      n =
+          mesh.position(weights.vertex1)
+              .minus(first)
+              .cross(mesh.position(weights.vertex2).minus(first));
+    }
+    double[] m = instance.normalMatrix;
+    Vec3 world =
+        new Vec3(
+            m[0] * n.x() + m[1] * n.y() + m[2] * n.z(),
+            m[3] * n.x() + m[4] * n.y() + m[5] * n.z(),
+            m[6] * n.x() + m[7] * n.y() + m[8] * n.z());
+    // Adding zero turns -0 into 0.
+    return world.unit().times(weights.facing).plus(Vec3.ZERO);
+  }
+
+  @Override
+  public boolean isOpen(int sample) {
+    return !found[sample];
+  }
+}
