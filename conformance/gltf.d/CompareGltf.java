@@ -5,7 +5,7 @@ import dev.rasterizer.io.Sources;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Pipeline;
+import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.Model;
@@ -58,6 +58,6 @@ public final class CompareGltf {
         GltfReader.open(file, sources.read(file), sources, OPTIONS, WORKERS).pose(OPTIONS.time());
     List<ObjectSpec> objects = List.of(ObjectSpec.of("model", model, Mat4.IDENTITY));
     SceneSpec scene = new SceneSpec(IMAGE, Shot.FRAMED, Lighting.DEFAULT, objects);
-    return new Pipeline(WORKERS).frame(scene).render().argb();
+    return new Engine(WORKERS).frame(scene).render().argb();
   }
 }
