@@ -2,7 +2,7 @@
 // ways, and to OUT/plain as it is, with its images in files.
 const fs = require('node:fs');
 const path = require('node:path');
-const {draco, meshopt, quantize, sparse} = require('@gltf-transform/functions');
+const {draco, meshopt, quantize, sparse, unpartition} = require('@gltf-transform/functions');
 const {newIo, load} = require('./io.cjs');
 
 const [out, ...models] = process.argv.slice(2);
@@ -46,7 +46,7 @@ async function attempt(file, write) {
     await io.write(path.join(out, 'plain', name, 'model.gltf'), await io.read(model));
     for (const [way, steps] of Object.entries(transforms(MeshoptEncoder))) {
       await attempt(`${name}-${way}.glb`,
-          async (file) => io.write(file, await (await io.read(model)).transform(...steps)));
+          async (file) => io.write(file, await (await io.read(model)).transform(unpartition(), ...steps)));
     }
     for (const [way, options] of Object.entries(PACKINGS)) {
       await attempt(`${name}-${way}.glb`,

@@ -27,8 +27,8 @@ class GltfTwinsTest {
   @ParameterizedTest
   @MethodSource("packings")
   void everyNumberOfThePoseEqualsTheTwins(String name) {
-    List<Part> parts = posed(name).parts();
-    List<Part> expected = posed(name + "-twin").parts();
+    List<Part> parts = posed(name + ".glb").parts();
+    List<Part> expected = posed(name + "-twin.gltf").parts();
 
     assertThat(parts).hasSize(3).hasSameSizeAs(expected);
     for (int i = 0; i < parts.size(); i++) {
@@ -46,8 +46,8 @@ class GltfTwinsTest {
   @ParameterizedTest
   @MethodSource("packings")
   void thePoseIsThatOfTheOriginalButForQuantizing(String name) {
-    Model original = posed("tube");
-    List<Vec3> vertices = vertices(posed(name));
+    Model original = posed("tube.glb");
+    List<Vec3> vertices = vertices(posed(name + ".glb"));
     double tolerance = original.bounds(Mat4.IDENTITY).radius() / 200;
 
     for (Vec3 expected : vertices(original)) {
@@ -56,7 +56,7 @@ class GltfTwinsTest {
   }
 
   private static Model posed(String name) {
-    Path file = Path.of("src/test/resources/gltf", name + ".glb");
+    Path file = Path.of("src/test/resources/gltf", name);
     return SampleModels.read(file, new ModelOptions(0.6, null, null, null));
   }
 
