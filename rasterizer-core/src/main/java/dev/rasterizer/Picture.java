@@ -39,7 +39,7 @@ public final class Picture {
     return new Picture(BufferedImages.storedSamples(image));
   }
 
-  /** Reads a PNG, JPEG, TGA, BMP or WebP file, as {@link Loader#picture} does by default. */
+  /** Reads a picture file of any supported format, as {@link Loader#picture} does by default. */
   public static Picture read(Path file) {
     return Loader.create().picture(file);
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Compares pictures that are already files. The first of each pair plays the golden. */
 public final class Differ {
   private static final List<String> ENDINGS =
-      List.of(".png", ".jpg", ".jpeg", ".tga", ".bmp", ".webp");
+      List.of(".png", ".jpg", ".jpeg", ".tga", ".bmp", ".webp", ".tif", ".tiff", ".gif", ".ktx2");
 
   private final Criteria criteria;
   private final Listener listener;

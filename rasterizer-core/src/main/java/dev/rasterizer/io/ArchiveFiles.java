@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ArchiveFiles implements PackedFiles {
   private static final Set<String> PICTURE_ENDINGS =
-      Set.of("png", "jpg", "jpeg", "tga", "bmp", "webp", "tif", "tiff", "gif", "psd", "dds");
+      Set.of(
+          "png", "jpg", "jpeg", "tga", "bmp", "webp", "tif", "tiff", "gif", "ktx2", "psd", "dds");
 
   private final Path top;
   private final Expansion expansion;

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * for, so that messages come in the file's order however the decoding was shared out.
  */
 public final class TextureFiles {
-  private static final List<String> ENDINGS = List.of("png", "jpg", "jpeg", "tga", "bmp", "webp");
+  private static final List<String> ENDINGS =
+      List.of("png", "jpg", "jpeg", "tga", "bmp", "webp", "tif", "tiff", "gif", "ktx2");
 
   private final Sources sources;
   private final Workers workers;
@@ -60,7 +61,8 @@ public final class TextureFiles {
       return decodeOnce(file);
     } catch (InputException e) {
       String name = file.toString().toLowerCase(Locale.ROOT);
-      if (ENDINGS.contains(name.substring(name.lastIndexOf('.') + 1))) {
+      if (ENDINGS.contains(name.substring(name.lastIndexOf('.') + 1))
+          && !Pictures.isUnsupportedKind(e)) {
         throw e;
       }
       sources.warn(e.getMessage() + "; drawing without this texture");

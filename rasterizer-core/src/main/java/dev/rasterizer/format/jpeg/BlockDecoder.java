@@ -72,7 +72,7 @@ final class BlockDecoder {
       }
       k += zeros;
       if (size != 0) {
-        block[at + checked(k)] = (short) (in.signedBits(size) << band.shift());
+        block[at + inBlock(k)] = (short) (in.signedBits(size) << band.shift());
       }
     }
   }
@@ -86,7 +86,7 @@ final class BlockDecoder {
       if ((symbol & 15) != 0) {
         int value = (2 * in.bits(1) - 1) << band.shift();
         k = refineUpToZero(block, at, k, zeros);
-        block[at + checked(k++)] = (short) value;
+        block[at + inBlock(k++)] = (short) value;
       } else if (zeros == SIXTEEN_ZEROS) {
         k = refineUpToZero(block, at, k, zeros) + 1;
       } else {
@@ -114,10 +114,8 @@ final class BlockDecoder {
     return k;
   }
 
-  private int checked(int k) {
-    if (k > 63) {
-      throw in.damage("a block has more than 64 coefficients");
-    }
-    return k;
+  /** A run of zeros that overshoots the block ends on its last coefficient, as in libjpeg. */
+  private static int inBlock(int k) {
+    return Math.min(k, 63);
   }
 }

@@ -26,6 +26,9 @@ final class Component {
 
   byte[] samples = {};
 
+  /** A bit for each coefficient of which a scan has given the lowest bit. */
+  private long finished;
+
   /** What a frame header says of a component. */
   record Declared(int id, Sampling sampling, int quantizerNumber) {}
 
@@ -46,6 +49,17 @@ final class Component {
 
   boolean isScanned() {
     return quantizer.length > 0;
+  }
+
+  boolean isFinished() {
+    return finished == -1;
+  }
+
+  /** Notes that a scan of this component has been decoded. */
+  void finish(BlockDecoder.Band band) {
+    if (band.shift() == 0) {
+      finished |= (-1L << band.first()) & (-1L >>> (63 - band.last()));
+    }
   }
 
   /** Takes the quantizer, and makes room for the samples, when the first scan arrives. */

@@ -37,7 +37,7 @@ record Frame(DeclaredSize size, boolean progressive, Sampling finest, List<Compo
 
   private static List<Component.Declared> readComponents(JpegInput in) {
     int count = in.nextByte();
-    if (count != 1 && count != 3 && count != 4) {
+    if (count < 1 || count > 4) {
       throw in.unsupported(count + "-channel");
     }
     List<Component.Declared> components = new ArrayList<>();

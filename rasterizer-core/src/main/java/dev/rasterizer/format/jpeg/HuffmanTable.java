@@ -18,6 +18,7 @@ final class HuffmanTable {
 
   private final int[] offsets = new int[LONGEST + 1];
   private final int[] symbols = new int[256];
+  private boolean overfull;
 
   private HuffmanTable() {}
 
@@ -30,9 +31,10 @@ final class HuffmanTable {
     int code = 0;
     int index = 0;
     for (int length = 1; length <= LONGEST; length++) {
-      if (code + counts[length] > 1 << length || index + counts[length] > symbols.length) {
+      if (index + counts[length] > symbols.length) {
         throw in.damage("a Huffman table has too many codes");
       }
+      overfull |= code + counts[length] > 1 << length;
       offsets[length] = index - code;
       for (int i = 0; i < counts[length]; i++) {
         symbols[index] = in.nextByte();
@@ -41,6 +43,11 @@ final class HuffmanTable {
       ends[length] = code;
       code <<= 1;
     }
+  }
+
+  /** Returns whether there are more codes than bits to tell apart: a fault only if it is used. */
+  boolean isOverfull() {
+    return overfull;
   }
 
   int decode(JpegInput in) {
@@ -66,7 +73,7 @@ final class HuffmanTable {
 
   private void addQuick(int code, int length, int symbol) {
     int spare = QUICK_BITS - length;
-    if (spare >= 0) {
+    if (spare >= 0 && !overfull) {
       Arrays.fill(quick, code << spare, (code + 1) << spare, (length << 8) | symbol);
     }
   }

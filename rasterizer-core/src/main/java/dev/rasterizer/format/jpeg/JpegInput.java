@@ -15,6 +15,8 @@ final class JpegInput {
   /** Zero bits put in the buffer once the coded data ran out. They may be seen but not taken. */
   private int padding;
 
+  private boolean mayEndShort;
+
   JpegInput(byte[] bytes, String where) {
     this.bytes = bytes;
     this.where = where;
@@ -51,13 +53,27 @@ final class JpegInput {
     return same;
   }
 
-  /** Ends any coded data, skips what some encoders leave after it, and returns the next marker. */
-  int nextMarker() {
+  /**
+   * Lets the scan's last unit run into a marker, and reads zeros from there as libjpeg does. Some
+   * encoders fail to write out their last few bits.
+   */
+  void allowShortEnd() {
     if (buffered < padding) {
       throw shortage();
     }
+    mayEndShort = true;
+  }
+
+  void endCodedData() {
+    checkNotShort();
     buffered = 0;
     padding = 0;
+    mayEndShort = false;
+  }
+
+  /** Ends any coded data, skips what some encoders leave after it, and returns the next marker. */
+  int nextMarker() {
+    endCodedData();
     for (; at + 1 < bytes.length; at++) {
       if (bytes[at] == -1 && bytes[at + 1] != 0 && bytes[at + 1] != -1) {
         at += 2;
@@ -111,20 +127,33 @@ final class JpegInput {
     return at + 1 >= bytes.length ? truncation() : damage("its pixels end too soon");
   }
 
-  private void fill() {
-    if (buffered < padding) {
+  private void checkNotShort() {
+    if (buffered < padding && !(mayEndShort && at + 1 < bytes.length)) {
       throw shortage();
     }
+  }
+
+  private void fill() {
+    checkNotShort();
     for (; buffered <= Long.SIZE - 8; buffered += 8) {
       buffer <<= 8;
       if (at < bytes.length && bytes[at] != -1) {
         buffer |= bytes[at++] & 0xff;
-      } else if (at + 1 < bytes.length && bytes[at + 1] == 0) {
-        buffer |= 0xff; // The zero after it says that this byte starts no marker.
-        at += 2;
+      } else if (takeStuffedByte()) {
+        buffer |= 0xff;
       } else {
         padding += 8;
       }
     }
+  }
+
+  /** Takes a 0xFF, or several, if a zero follows to say that it starts no marker. */
+  private boolean takeStuffedByte() {
+    while (at + 1 < bytes.length && bytes[at + 1] == -1) {
+      at++;
+    }
+    boolean stuffed = at + 1 < bytes.length && bytes[at + 1] == 0;
+    at += stuffed ? 2 : 0;
+    return stuffed;
   }
 }

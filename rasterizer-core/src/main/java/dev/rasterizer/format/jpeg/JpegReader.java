@@ -1,5 +1,7 @@
 package dev.rasterizer.format.jpeg;
 
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.image.DeclaredSize;
 import dev.rasterizer.image.Image;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ public final class JpegReader {
   private final int fileBytes;
   private final String where;
   private final int maxSide;
+  private final long maxPixels;
   private final Tables tables;
   private @Nullable Frame frame;
   private int restartInterval;
@@ -33,33 +36,59 @@ public final class JpegReader {
   private boolean jfif;
   private int adobeTransform = NOT_GIVEN;
 
-  private JpegReader(byte[] bytes, String where, int maxSide) {
+  private JpegReader(byte[] bytes, String where, int maxSide, long maxPixels) {
     this.in = new JpegInput(bytes, where);
     this.fileBytes = bytes.length;
     this.where = where;
     this.maxSide = maxSide;
+    this.maxPixels = maxPixels;
     this.tables = new Tables(in);
   }
 
   /** Decodes a picture, unless one of its sides is over {@code maxSide} pixels. */
   public static Image decode(byte[] bytes, String where, int maxSide) {
-    JpegReader reader = new JpegReader(bytes, where, maxSide);
+    JpegReader reader = new JpegReader(bytes, where, maxSide, Long.MAX_VALUE);
     return reader.assemble(reader.readSegments());
+  }
+
+  /**
+   * Decodes a JPEG inside another file, which says how large it can be and what its components
+   * mean. They are left as they are unless {@code ycbcrToRgb} is set.
+   */
+  public static JpegSamples decodeEmbedded(byte[] bytes, DeclaredSize largest, boolean ycbcrToRgb) {
+    int maxSide = Math.max(largest.width(), largest.height());
+    long maxPixels = (long) largest.width() * largest.height();
+    JpegReader reader = new JpegReader(bytes, largest.where(), maxSide, maxPixels);
+    return new JpegSamples(reader.readSegments(), ycbcrToRgb);
   }
 
   private Frame readSegments() {
     int marker = in.nextMarker();
-    for (; marker != END && marker != JpegInput.NO_MARKER; marker = in.nextMarker()) {
-      boolean standsAlone = marker == 1 || (marker >= 0xd0 && marker < END);
-      if (!standsAlone) {
-        readSegment(marker);
-      }
+    while (marker != END && marker != JpegInput.NO_MARKER && readOrGiveUp(marker)) {
+      marker = in.nextMarker();
     }
-    // Only the end marker says that a progressive file has had its last scan.
-    if (frame == null || !isScanned(frame) || (frame.progressive() && marker != END)) {
+    // A progressive file need not send every bit, but then its end marker must say so.
+    if (frame == null || !(isFinished() || (isScanned(frame) && marker == END))) {
       throw marker == END ? in.damage("it ends before its pixels do") : in.truncation();
     }
     return frame;
+  }
+
+  /** Returns false at bytes that make no sense but come after the whole picture. */
+  private boolean readOrGiveUp(int marker) {
+    boolean standsAlone = marker == 1 || (marker >= 0xd0 && marker < END);
+    if (standsAlone) {
+      return true;
+    }
+    try {
+      readSegment(marker);
+      return true;
+    } catch (InputException e) {
+      if (marker == SCAN || !isFinished()) {
+        throw e;
+      }
+      return false;
+    }
   }
 
   private void readSegment(int marker) {
@@ -91,6 +120,9 @@ public final class JpegReader {
       throw in.damage("it has a second frame header");
     }
     frame = Frame.read(in, progressive, where, maxSide);
+    if ((long) frame.size().width() * frame.size().height() > maxPixels) {
+      throw in.damage("it is larger than its place in the file around it");
+    }
     frame.size().checkFileHolds(frame.leastBytes(), fileBytes);
   }
 
@@ -111,6 +143,19 @@ public final class JpegReader {
     new Scan(in, frame, tables).decode(restartInterval);
   }
 
+  /** Returns whether every bit of every coefficient has been read. */
+  private boolean isFinished() {
+    if (frame == null) {
+      return false;
+    }
+    for (Component component : frame.components()) {
+      if (!component.isFinished()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static boolean isScanned(Frame frame) {
     for (Component component : frame.components()) {
       if (!component.isScanned()) {
@@ -121,23 +166,12 @@ public final class JpegReader {
   }
 
   private Image assemble(Frame scanned) {
-    List<Component> components = scanned.components();
-    Upsampler[] upsamplers = new Upsampler[components.size()];
-    for (int i = 0; i < upsamplers.length; i++) {
-      if (scanned.progressive()) {
-        new InverseDct().transformAll(components.get(i));
-      }
-      upsamplers[i] = new Upsampler(components.get(i), scanned);
-    }
-    ColorSpace space = colorSpace(components);
+    ColorSpace space = colorSpace(scanned.components());
+    JpegSamples samples = new JpegSamples(scanned, false);
     int width = scanned.size().width();
     int[] argb = scanned.size().newPixels();
-    int[][] rows = new int[upsamplers.length][];
     for (int y = 0; y < scanned.size().height(); y++) {
-      for (int i = 0; i < rows.length; i++) {
-        rows[i] = upsamplers[i].row(y);
-      }
-      space.convert(rows, argb, y * width, width);
+      space.convert(samples.row(y), argb, y * width, width);
     }
     return new Image(width, scanned.size().height(), argb);
   }
@@ -146,6 +180,9 @@ public final class JpegReader {
   private ColorSpace colorSpace(List<Component> components) {
     if (components.size() == 1) {
       return ColorSpace.GREY;
+    }
+    if (components.size() == 2) {
+      throw in.unsupported("2-channel");
     }
     if (components.size() == 4) {
       return adobeTransform > 0 ? ColorSpace.YCCK : ColorSpace.CMYK;

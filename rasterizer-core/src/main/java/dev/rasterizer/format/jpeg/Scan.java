@@ -12,6 +12,7 @@ final class Scan {
   private final JpegInput in;
   private final Frame frame;
   private final List<Component> components = new ArrayList<>();
+  private final Band band;
   private final BlockDecoder[] decoders;
   private final InverseDct inverseDct = new InverseDct();
   private final short[] block = new short[64];
@@ -25,7 +26,7 @@ final class Scan {
       components.add(component(in.nextByte(), tables));
       tableNumbers[i] = in.nextByte();
     }
-    Band band = readBand();
+    band = readBand();
     decoders = new BlockDecoder[tableNumbers.length];
     for (int i = 0; i < decoders.length; i++) {
       boolean usesDc = band.first() == 0 && !band.refines();
@@ -47,11 +48,18 @@ final class Scan {
       if (restartInterval > 0 && unit > 0 && unit % restartInterval == 0) {
         restart(unit / restartInterval - 1);
       }
+      if (unit > 0 && unit == across * down - 1) {
+        in.allowShortEnd();
+      }
       if (alone) {
         decodeBlock(0, unit % across, unit / across);
       } else {
         decodeUnit(unit % across, unit / across);
       }
+    }
+    in.endCodedData();
+    for (Component component : components) {
+      component.finish(band);
     }
   }
 

@@ -35,11 +35,22 @@ final class Tables {
   }
 
   HuffmanTable dcCodes(int number) {
-    return defined(codes[slot(number)]);
+    return codes(slot(number), false);
   }
 
   HuffmanTable acCodes(int number) {
-    return defined(codes[SLOTS + slot(number)]);
+    return codes(slot(number), true);
+  }
+
+  private HuffmanTable codes(int slot, boolean ac) {
+    int index = ac ? SLOTS + slot : slot;
+    if (codes[index] == null && slot < 2) {
+      codes[index] = StandardCodes.of(slot, ac);
+    }
+    if (defined(codes[index]).isOverfull()) {
+      throw in.damage("a Huffman table has too many codes");
+    }
+    return codes[index];
   }
 
   private int slot(int number) {

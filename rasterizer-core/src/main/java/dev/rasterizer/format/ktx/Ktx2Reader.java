@@ -87,6 +87,7 @@ public final class Ktx2Reader {
         file.where(),
         "a KTX2 texture of "
             + format
-            + " is not supported; encode it as ETC1S, UASTC LDR 4x4 or 8-bit RGBA");
+            + " is not supported; encode it as ETC1S, UASTC LDR 4x4 or 8-bit RGBA",
+        new UnsupportedOperationException(format));
   }
 }

@@ -25,6 +25,8 @@ record Content(String description, @Nullable ModelFormat format) {
   private static final String[] OTHER_MARKS = {
     "\u0089png", "a PNG picture",
     "\u00ff\u00f8\u00ff", "a JPEG picture",
+    "ii*\0", "a TIFF picture",
+    "mm\0*", "a TIFF picture",
     "gif8", "a GIF picture",
     "riff", "a WebP picture or other RIFF media",
     "\u008b", "a gzip archive whose name lacks its .gz",

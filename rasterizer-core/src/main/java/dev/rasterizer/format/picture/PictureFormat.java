@@ -9,17 +9,16 @@ enum PictureFormat {
   PNG,
   JPEG,
   WEBP,
+  TIFF,
+  GIF,
   KTX2,
   BMP,
   TGA;
 
-  private static final String SUPPORTED = "PNG, JPEG, TGA, BMP, WebP or KTX2";
+  private static final String SUPPORTED = "PNG, JPEG, WebP, TIFF, GIF, TGA, BMP or KTX2";
 
   /** How some other kinds of file start, and what to call them. */
   private static final String[][] OTHERS = {
-    {"GIF8", "a GIF"},
-    {"II*\0", "a TIFF"},
-    {"MM\0*", "a TIFF"},
     {"DDS ", "a DDS texture"},
     {"\u00abKTX", "a KTX 1 texture"},
     {"8BPS", "a Photoshop file"},
@@ -33,11 +32,17 @@ enum PictureFormat {
     if (PngReader.isPng(bytes)) {
       return PNG;
     }
-    if (start.startsWith("\u00ff\u00d8\u00ff")) {
+    if (start.startsWith("\u00ff\u00d8")) {
       return JPEG;
     }
     if (start.startsWith("RIFF") && start.startsWith("WEBP", 8)) {
       return WEBP;
+    }
+    if (isTiff(start)) {
+      return TIFF;
+    }
+    if (start.startsWith("GIF8")) {
+      return GIF;
     }
     if (start.startsWith("\u00abKTX 20\u00bb")) {
       return KTX2;
@@ -49,6 +54,14 @@ enum PictureFormat {
       return TGA;
     }
     throw new InputException(where, refusal(start));
+  }
+
+  /** The byte order comes first, then 42, or 43 in a BigTIFF. */
+  private static boolean isTiff(String start) {
+    return start.startsWith("II*\0")
+        || start.startsWith("MM\0*")
+        || start.startsWith("II+\0")
+        || start.startsWith("MM\0+");
   }
 
   private static String refusal(String start) {

@@ -1,8 +1,11 @@
 package dev.rasterizer.format.picture;
 
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.format.gif.GifReader;
 import dev.rasterizer.format.jpeg.JpegReader;
 import dev.rasterizer.format.ktx.Ktx2Reader;
 import dev.rasterizer.format.png.PngReader;
+import dev.rasterizer.format.tiff.TiffReader;
 import dev.rasterizer.format.webp.WebpReader;
 import dev.rasterizer.image.DeclaredSize;
 import dev.rasterizer.image.Image;
@@ -10,7 +13,7 @@ import dev.rasterizer.io.Sources;
 import dev.rasterizer.limits.Limits;
 import java.nio.file.Path;
 
-/** Reads PNG, JPEG, TGA, BMP, WebP and KTX2 pictures. */
+/** Reads PNG, JPEG, WebP, TIFF, GIF, TGA, BMP and KTX2 pictures. */
 public final class Pictures {
   private Pictures() {}
 
@@ -31,10 +34,17 @@ public final class Pictures {
       case PNG -> decodePng(bytes, where, maxSide);
       case JPEG -> JpegReader.decode(bytes, where, maxSide);
       case WEBP -> WebpReader.decode(bytes, where, maxSide);
+      case TIFF -> TiffReader.decode(bytes, where, maxSide);
+      case GIF -> GifReader.decode(bytes, where, maxSide);
       case KTX2 -> Ktx2Reader.decode(bytes, where, maxSide);
       case BMP -> BmpDecoder.decode(bytes, where, maxSide);
       case TGA -> TgaDecoder.decode(bytes, where, maxSide);
     };
+  }
+
+  /** Returns whether a TIFF or KTX2 file was refused as a kind that is not read, not as damaged. */
+  public static boolean isUnsupportedKind(InputException refusal) {
+    return refusal.getCause() instanceof UnsupportedOperationException;
   }
 
   private static Image decodePng(byte[] bytes, String where, int maxSide) {

@@ -87,12 +87,12 @@ class PicturesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "GIF89a, this is a GIF",
+    "8BPS, this is a Photoshop file",
     "DDS |, this is a DDS texture",
     "<!DOCTYPE html>, HTML",
     "version https://git-lfs.github.com/spec/v1, Git LFS pointer",
     "'', the file is empty",
-    "some words that are not a picture, 'not a PNG, JPEG, TGA, BMP, WebP or KTX2'"
+    "some words that are not a picture, 'not a PNG, JPEG, WebP, TIFF, GIF, TGA, BMP or KTX2'"
   })
   void anotherKindOfFileIsNamed(String content, String message) {
     assertThatThrownBy(() -> Pictures.decode(content.getBytes(ISO_8859_1), "wood.png"))
