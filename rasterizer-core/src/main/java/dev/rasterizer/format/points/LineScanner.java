@@ -75,7 +75,7 @@ final class LineScanner {
         }
         filled = false;
         at++;
-      } else if (kind == LINE_END || c == '#' || (c == '/' && byteAt(at + 1) == '/')) {
+      } else if (kind == LINE_END || startsComment(c)) {
         break;
       } else {
         readField(field++, c == '"');
@@ -105,6 +105,20 @@ final class LineScanner {
       end++;
     }
     return Texts.decode(text, starts[field], end).replace("\"", "");
+  }
+
+  private boolean startsComment(int c) {
+    return c == '#' ? !isSpreadsheetError() : c == '/' && byteAt(at + 1) == '/';
+  }
+
+  /** Returns whether the word at the cursor is like #N/A or #DIV/0!. */
+  private boolean isSpreadsheetError() {
+    int end = at + 1;
+    while ((byteAt(end) >= 'A' && byteAt(end) <= 'Z') || byteAt(end) == '/' || byteAt(end) == '0') {
+      end++;
+    }
+    boolean marked = byteAt(end) == '!' || byteAt(end) == '?';
+    return end - at > 3 && (marked || (end - at == 4 && byteAt(at + 2) == '/'));
   }
 
   private void readField(int field, boolean quoted) {

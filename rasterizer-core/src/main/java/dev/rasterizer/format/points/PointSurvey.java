@@ -145,11 +145,11 @@ final class PointSurvey {
     return null;
   }
 
-  /** R starts each row with its name in quotes, and has no heading for that column. */
+  /** Rows may start with a label that has no heading, as the quoted row names of R do. */
   private @Nullable ColumnNames fitted(ColumnNames written, int header, Shape usual) {
     scanner.scan(head.getInt(0));
-    boolean rowNames =
-        written.count() == usual.fields - 1 && scanner.isQuoted(0) && !scanner.isQuoted(1);
+    boolean labelled = (usual.numbers & 1) == 0 || (scanner.isQuoted(0) && !scanner.isQuoted(1));
+    boolean rowNames = labelled && written.count() == usual.fields - 1;
     ColumnNames names = rowNames ? written.afterUnnamedField() : written;
     if (names.namesOnlyPosition(usual.fields)) {
       return null;

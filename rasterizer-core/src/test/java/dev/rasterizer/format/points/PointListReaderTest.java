@@ -133,6 +133,7 @@ class PointListReaderTest {
         List.of(
             "Point,Northing,Easting,Elevation\n7,-2,1.5,3\n5,5.25,4,6\n",
             ",x,y,z\n7,1.5,-2,3\n5,4,5.25,6\n",
+            "# y x z\nP7 -2 1.5 3\nP5 5.25 4 6\n",
             "\"x\" \"y\" \"z\"\n\"7\" 1.5 -2 3\n\"5\" 4 5.25 6\n")) {
       assertThat(positions(xyz(text))).as(text).containsExactly(TWO_POSITIONS);
     }
@@ -223,7 +224,7 @@ class PointListReaderTest {
 
   @Test
   void linesThatAreLeftOutAreWarnedOf() {
-    for (String text : List.of("n/a,1,2\n", ",1,2\n")) {
+    for (String text : List.of("#N/A,1,2\n", "#DIV/0!,1,2\n", "n/a,1,2\n", ",1,2\n")) {
       assertThat(positions(xyz(text + TWO.replace(' ', ',')))).containsExactly(TWO_POSITIONS);
       assertThat(warnings).singleElement().asString().contains("m.xyz:1: ignoring");
     }
