@@ -9,7 +9,7 @@ final class BinaryOff {
   private final String file;
 
   BinaryOff(byte[] bytes, int start, String file) {
-    this.data = ByteBuffer.wrap(bytes).position(start);
+    this.data = ByteBuffer.wrap(bytes).position(Math.min(start, bytes.length));
     this.file = file;
   }
 

@@ -197,7 +197,7 @@ class OffReaderTest {
     Part part = read(data.array()).get(0);
     assertThat(corners(part)).isEqualTo(TRIANGLE);
     assertCorner(part, 0, Attribute.COLOR, 1, FIFTH, 0, 1);
-    for (int length = 11; length < data.capacity(); length++) {
+    for (int length = 10; length < data.capacity(); length++) {
       byte[] cut = Arrays.copyOf(data.array(), length);
       assertThatThrownBy(() -> read(cut)).hasMessageContaining("cut short");
     }
