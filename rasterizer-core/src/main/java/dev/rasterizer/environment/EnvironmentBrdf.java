@@ -18,10 +18,10 @@ final class EnvironmentBrdf {
   private final float[] lost = BatchMath.scalars();
 
   /** One bounce reflects {@code F0 × facing + grazing}. */
-  private final float[] facing = BatchMath.scalars();
+  private final float[] f0Scale = BatchMath.scalars();
 
-  private final float[] grazing = BatchMath.scalars();
-  private final float[] coat = BatchMath.scalars();
+  private final float[] f0Bias = BatchMath.scalars();
+  private final float[] dielectric = BatchMath.scalars();
   private final float[] metal = BatchMath.scalars();
   private final float[] weight = BatchMath.scalars();
   private final float[] scratch = BatchMath.scalars();
@@ -29,10 +29,10 @@ final class EnvironmentBrdf {
   /** Starts a batch, given the cosine of the view's angle from the normal and GGX's alpha. */
   void prepare(int count, float[] cosine, float[] alpha) {
     fitLost(count, cosine, alpha);
-    fitGrazing(count, cosine, alpha);
+    fitBias(count, cosine, alpha);
     for (int i = 0; i < count; i++) {
-      facing[i] = 1 - lost[i] - grazing[i];
-      coat[i] = DIELECTRIC_F0 * facing[i] + grazing[i];
+      f0Scale[i] = 1 - lost[i] - f0Bias[i];
+      dielectric[i] = DIELECTRIC_F0 * f0Scale[i] + f0Bias[i];
     }
   }
 
@@ -40,8 +40,8 @@ final class EnvironmentBrdf {
   void apply(int count, float[] baseColor, float[] metallic, float[] irradiance, float[] light) {
     BatchMath.saturate(count, baseColor, scratch);
     for (int i = 0; i < count; i++) {
-      metal[i] = baseColor[i] * facing[i] + grazing[i];
-      weight[i] = coat[i] + (metal[i] - coat[i]) * metallic[i];
+      metal[i] = baseColor[i] * f0Scale[i] + f0Bias[i];
+      weight[i] = dielectric[i] + (metal[i] - dielectric[i]) * metallic[i];
     }
     Lanes.multiply(count, light, weight, light);
     for (int i = 0; i < count; i++) {
@@ -49,7 +49,7 @@ final class EnvironmentBrdf {
       metal[i] = metal[i] * rebound / (1 - rebound);
     }
     for (int i = 0; i < count; i++) {
-      weight[i] = baseColor[i] * (1 - coat[i]);
+      weight[i] = baseColor[i] * (1 - dielectric[i]);
     }
     BatchMath.blend(count, weight, metal, metallic);
     Lanes.multiplyAndAdd(count, irradiance, weight, light, light);
@@ -69,16 +69,16 @@ final class EnvironmentBrdf {
   }
 
   /** The same for the integral weighted by Schlick's (1 - cosine)⁵. It is exact for a mirror. */
-  private void fitGrazing(int count, float[] cosine, float[] alpha) {
+  private void fitBias(int count, float[] cosine, float[] alpha) {
     for (int i = 0; i < count; i++) {
       float slant = 1 - cosine[i];
       float square = slant * slant;
       scratch[i] = square * square * slant;
-      grazing[i] = 0.651f * alpha[i] * square;
+      f0Bias[i] = 0.651f * alpha[i] * square;
     }
     for (int i = 0; i < count; i++) {
       float a = alpha[i];
-      grazing[i] = (grazing[i] + scratch[i]) / (1 + a * (37.19f * a + 12.41f * scratch[i]));
+      f0Bias[i] = (f0Bias[i] + scratch[i]) / (1 + a * (37.19f * a + 12.41f * scratch[i]));
     }
   }
 }

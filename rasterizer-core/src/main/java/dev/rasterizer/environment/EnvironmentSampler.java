@@ -13,7 +13,7 @@ public final class EnvironmentSampler {
   private final float intensity;
   private final Vec3 skyX;
   private final Vec3 skyZ;
-  private final EnvironmentBrdf reflectance = new EnvironmentBrdf();
+  private final EnvironmentBrdf brdf = new EnvironmentBrdf();
   private final float[][] turned = BatchMath.triples();
   private final float[][] lobe = BatchMath.triples();
   private final float[][] scattered = BatchMath.triples();
@@ -53,9 +53,9 @@ public final class EnvironmentSampler {
     sky.blurred(count, turn(count, lobe), clampedRoughness, rgbOut);
     sky.irradiance(count, turn(count, normal), scattered);
     BatchMath.saturate(count, cosine, cosine);
-    reflectance.prepare(count, cosine, alpha);
+    brdf.prepare(count, cosine, alpha);
     for (int channel = 0; channel < 3; channel++) {
-      reflectance.apply(count, baseColor[channel], metallic, scattered[channel], rgbOut[channel]);
+      brdf.apply(count, baseColor[channel], metallic, scattered[channel], rgbOut[channel]);
     }
     brighten(count, rgbOut);
   }

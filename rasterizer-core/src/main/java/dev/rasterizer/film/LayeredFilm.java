@@ -17,7 +17,7 @@ public final class LayeredFilm implements Film {
    */
   private static final float NEGLIGIBLE = 1f / 4096;
 
-  private final VisibilityBuffer layout;
+  private final VisibilityBuffer buffer;
   private final int samples;
   private final boolean clampsLast;
   private final Background background;
@@ -35,14 +35,14 @@ public final class LayeredFilm implements Film {
 
   private final int[] repeats;
 
-  /** Makes a film whose samples are numbered as in {@code layout}. */
-  public LayeredFilm(ImageSpec image, VisibilityBuffer layout) {
-    this.layout = layout;
+  /** Makes a film whose samples are numbered as in {@code buffer}. */
+  public LayeredFilm(ImageSpec image, VisibilityBuffer buffer) {
+    this.buffer = buffer;
     samples = image.samples();
     clampsLast = image.toneMap() == ImageSpec.ToneMap.NONE;
     background = new Background(image.background());
     toneCurve = new ToneCurve(image, Tile.WIDTH * samples);
-    state = new float[4 * layout.keys.length];
+    state = new float[4 * buffer.keys.length];
     pixels = new int[Tile.WIDTH * Tile.height(samples)];
     row = new float[4][Tile.WIDTH * samples];
     repeats = new int[Tile.WIDTH * samples];
@@ -62,7 +62,7 @@ public final class LayeredFilm implements Film {
   public void expose(FragmentBatch fragments, float[][] color, boolean blended) {
     for (int i = 0; i < fragments.count; i++) {
       float alpha = !blended || color[3][i] >= 1 ? 1 : color[3][i] > 0 ? color[3][i] : 0;
-      int first = layout.firstSample(fragments.pixel[i]);
+      int first = buffer.firstSample(fragments.pixel[i]);
       for (int rest = fragments.mask[i]; rest != 0 && alpha > 0; rest &= rest - 1) {
         int at = 4 * (first + Integer.numberOfTrailingZeros(rest) * Tile.WIDTH);
         float weight = (1 - state[at + 3]) * alpha;
@@ -79,7 +79,7 @@ public final class LayeredFilm implements Film {
     for (int y = 0; y < tile.height(); y++) {
       int count = 0;
       for (int x = 0; x < tile.width(); x++) {
-        count = listSamples(layout.firstSample(y * Tile.WIDTH + x), count);
+        count = listSamples(buffer.firstSample(y * Tile.WIDTH + x), count);
       }
       toneCurve.apply(count, row);
       int next = 0;

@@ -55,10 +55,10 @@ final class Coverage {
   private int runs;
   private int entries;
 
-  Coverage(Geometry geometry, VisibilityBuffer target) {
+  Coverage(Geometry geometry, VisibilityBuffer buffer) {
     this.geometry = geometry;
-    this.stride = target.stride;
-    this.samples = target.pattern.count;
+    this.stride = buffer.stride;
+    this.samples = buffer.pattern.count;
     int capacity = ENOUGH_RUNS + stride * samples;
     runPixel = new int[capacity];
     runLength = new int[capacity];

@@ -25,14 +25,14 @@ public final class FragmentBatcher {
   }
 
   private final Geometry geometry;
-  private final VisibilityBuffer target;
+  private final VisibilityBuffer buffer;
   private final Sink sink;
   private final int largeTriangle;
   private final Coverage coverage;
   private final FragmentBatch batch;
   private final Barycentrics weights = new Barycentrics();
-  private final SmallPrimitives small;
-  private final LargeTriangles large;
+  private final GatherInterpolator small;
+  private final PlaneInterpolator large;
   private float pixelScale;
 
   /** The first fragment of the batch whose attributes are still missing. */
@@ -46,18 +46,18 @@ public final class FragmentBatcher {
   /** Makes a batcher that interpolates by planes from {@code largeTriangle} fragments up. */
   public FragmentBatcher(
       Geometry geometry,
-      VisibilityBuffer target,
+      VisibilityBuffer buffer,
       FragmentBatch batch,
       Sink sink,
       int largeTriangle) {
     this.batch = batch;
-    this.small = new SmallPrimitives(batch, weights);
-    this.large = new LargeTriangles(batch, weights);
+    this.small = new GatherInterpolator(batch, weights);
+    this.large = new PlaneInterpolator(batch, weights);
     this.geometry = geometry;
-    this.target = target;
+    this.buffer = buffer;
     this.sink = sink;
     this.largeTriangle = largeTriangle;
-    this.coverage = new Coverage(geometry, target);
+    this.coverage = new Coverage(geometry, buffer);
   }
 
   /** Passes on all fragments in {@code keys}, which are laid out like the target's. */
@@ -72,7 +72,7 @@ public final class FragmentBatcher {
   private void emitCollected(Viewport viewport) {
     for (int i = 0; i < coverage.shownCount; i++) {
       Instance instance = geometry.instances().get((int) coverage.shown[i]);
-      weights.place(viewport, instance, target.left(), target.top());
+      weights.place(viewport, instance, buffer.left(), buffer.top());
       int threshold = instance.pixelWidth() > 0 ? Integer.MAX_VALUE : largeTriangle;
       if (emitSmall(instance, threshold)) {
         emitLarge(instance, threshold);
@@ -114,7 +114,7 @@ public final class FragmentBatcher {
 
   private void fillSmall(Instance instance) {
     if (unfilled < batch.count) {
-      target.locate(unfilled, batch.count, batch.pixel, batch.mask, batch.xy);
+      buffer.locate(unfilled, batch.count, batch.pixel, batch.mask, batch.xy);
       small.fill(unfilled, batch.count, instance, pixelScale);
       unfilled = batch.count;
     }
@@ -144,7 +144,7 @@ public final class FragmentBatcher {
   }
 
   private void fillLarge(Instance instance) {
-    target.locate(unfilled, batch.count, batch.pixel, batch.mask, batch.xy);
+    buffer.locate(unfilled, batch.count, batch.pixel, batch.mask, batch.xy);
     large.fill(unfilled, batch.count, instance, pixelScale);
     unfilled = batch.count;
   }

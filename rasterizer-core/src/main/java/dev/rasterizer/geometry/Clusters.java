@@ -16,7 +16,7 @@ public final class Clusters {
 
   public static final int CORNER_MASK = (1 << CORNER_BITS) - 1;
 
-  public final Bvh tree;
+  public final Bvh bvh;
 
   /** By leaf: x, y and z of each of its vertices. */
   public final float[][] positions;
@@ -29,9 +29,9 @@ public final class Clusters {
 
   private volatile @Nullable Boolean solid;
 
-  Clusters(Bvh tree, float[][] positions, int[][] corners, int[] twinCounts) {
+  Clusters(Bvh bvh, float[][] positions, int[][] corners, int[] twinCounts) {
     this.twinCounts = twinCounts;
-    this.tree = tree;
+    this.bvh = bvh;
     this.positions = positions;
     this.corners = corners;
   }

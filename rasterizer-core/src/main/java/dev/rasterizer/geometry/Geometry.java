@@ -64,7 +64,7 @@ public final class Geometry {
   }
 
   /** Returns a tree of some of this geometry's instances. */
-  public static InstanceBvh treeOf(List<Instance> instances) {
+  public static InstanceBvh bvhOf(List<Instance> instances) {
     return new InstanceBvh(instances);
   }
 

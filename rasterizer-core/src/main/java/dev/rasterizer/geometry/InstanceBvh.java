@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Instances that are drawn in one pass, in a tree of world-space boxes. */
 public final class InstanceBvh {
-  public final Bvh tree;
+  public final Bvh bvh;
 
   /** The instances that no box holds. */
   public final List<Instance> endless = new ArrayList<>();
@@ -43,7 +43,7 @@ public final class InstanceBvh {
         put(byLeaf[node].bounds.max(), extremes, 6 * node + 3);
       }
     }
-    tree = new Bvh(firstChildren, extremes);
+    bvh = new Bvh(firstChildren, extremes);
   }
 
   public boolean isEmpty() {

@@ -28,7 +28,7 @@ final class SceneFlattener {
   private static final int VERTEX_BYTES = 60;
   private static final int TEXEL_BYTES = 10;
 
-  private final ModelCache assets;
+  private final ModelCache models;
   private final Workers workers;
   private final IdentityHashMap<MaterialSpec, Appearance[]> appearances = new IdentityHashMap<>();
   private final List<Instance> instances = new ArrayList<>();
@@ -37,8 +37,8 @@ final class SceneFlattener {
   private int primitives;
   private long estimatedBytes;
 
-  SceneFlattener(ModelCache assets, Workers workers) {
-    this.assets = assets;
+  SceneFlattener(ModelCache models, Workers workers) {
+    this.models = models;
     this.workers = workers;
   }
 
@@ -62,7 +62,7 @@ final class SceneFlattener {
         checkSize(++parts, Limits.INSTANCES, "placed meshes");
         triangles += part.mesh().primitiveCount();
         if (seen.add(part.mesh())) {
-          tasks.add(() -> assets.clustersOf(part.mesh(), workers));
+          tasks.add(() -> models.clustersOf(part.mesh(), workers));
           estimatedBytes +=
               (long) PRIMITIVE_BYTES * part.mesh().primitiveCount()
                   + (long) VERTEX_BYTES * part.mesh().vertexCount();
@@ -99,7 +99,7 @@ final class SceneFlattener {
           new Instance(
               origin,
               mesh.topology() == Topology.ENDLESS_PLANE ? EndlessPlanes.enlarged(mesh) : mesh,
-              assets.clustersOf(part.mesh(), workers),
+              models.clustersOf(part.mesh(), workers),
               appearance,
               worldFromMesh);
       inObject += part.mesh().primitiveCount();
@@ -119,13 +119,13 @@ final class SceneFlattener {
   private Mesh shadable(Mesh written, Appearance appearance) {
     Mesh mesh =
         appearance.material.doubleSided() && !written.sides().inverted().isEmpty()
-            ? assets.withNormalsTurned(written)
+            ? models.withNormalsTurned(written)
             : written;
     MipmappedTexture normalMap = appearance.texture(MaterialSpec.Slot.NORMAL);
     if (normalMap == null || (mesh.has(Attribute.TANGENT) && mesh.has(Attribute.NORMAL))) {
       return mesh;
     }
-    return assets.withTangents(mesh, normalMap.spec());
+    return models.withTangents(mesh, normalMap.spec());
   }
 
   private Appearance appearanceOf(MaterialSpec material, Mesh mesh, boolean receivesShadow) {
@@ -163,6 +163,6 @@ final class SceneFlattener {
     boolean base = slot == MaterialSpec.Slot.BASE_COLOR;
     boolean srgb = base || slot == MaterialSpec.Slot.EMISSIVE || slot == MaterialSpec.Slot.SPECULAR;
     boolean withAlpha = base && material.alphaMode() != MaterialSpec.AlphaMode.OPAQUE;
-    return assets.textures.prepare(texture, srgb, withAlpha, workers);
+    return models.textures.prepare(texture, srgb, withAlpha, workers);
   }
 }

@@ -24,13 +24,13 @@ final class Watertightness {
 
   /** Returns whether the clusters, which hold triangles, are closed and face outwards. */
   static boolean isSolid(Clusters clusters) {
-    Watertightness closure = new Watertightness(clusters.tree.boxes);
+    Watertightness check = new Watertightness(clusters.bvh.boxes);
     for (int node = 0; node < clusters.corners.length; node++) {
-      if (clusters.tree.firstChildren[node] == 0) {
-        closure.add(clusters.positions[node], clusters.corners[node]);
+      if (clusters.bvh.firstChildren[node] == 0) {
+        check.add(clusters.positions[node], clusters.corners[node]);
       }
     }
-    return closure.openEdges == 0 && closure.volume > 0;
+    return check.openEdges == 0 && check.volume > 0;
   }
 
   private void add(float[] positions, int[] corners) {

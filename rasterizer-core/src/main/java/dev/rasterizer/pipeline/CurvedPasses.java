@@ -88,7 +88,7 @@ final class CurvedPasses implements Passes {
   }
 
   @Override
-  public VisibilityBuffer target() {
+  public VisibilityBuffer buffer() {
     return samples;
   }
 

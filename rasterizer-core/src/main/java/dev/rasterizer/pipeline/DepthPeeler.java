@@ -13,7 +13,7 @@ import dev.rasterizer.raster.VisibilityBuffer;
  * that grows with their number.
  */
 final class DepthPeeler {
-  private final VisibilityBuffer target;
+  private final VisibilityBuffer buffer;
   private final Rasterizer rasterizer;
 
   /** The opaque keys, kept while the target is used for layers. */
@@ -22,23 +22,23 @@ final class DepthPeeler {
   /** The keys of the current layer, and empty keys where there is no more. */
   final long[] layer;
 
-  DepthPeeler(VisibilityBuffer target, Rasterizer rasterizer) {
-    this.target = target;
+  DepthPeeler(VisibilityBuffer buffer, Rasterizer rasterizer) {
+    this.buffer = buffer;
     this.rasterizer = rasterizer;
-    this.opaque = new long[target.keys.length];
-    this.layer = new long[target.keys.length];
+    this.opaque = new long[buffer.keys.length];
+    this.layer = new long[buffer.keys.length];
   }
 
   /** Finds the first layer over the opaque keys in the target, and returns whether there is one. */
   boolean first(InstanceBvh blended, Viewport viewport) {
-    System.arraycopy(target.keys, 0, opaque, 0, opaque.length);
+    System.arraycopy(buffer.keys, 0, opaque, 0, opaque.length);
     return rasterizer.draw(blended, viewport) && separate();
   }
 
   /** Finds the layer behind the current one, at the samples that are still open. */
   boolean next(InstanceBvh blended, Viewport viewport, LayeredFilm film) {
-    long[] keys = target.keys;
-    long[] ceilings = target.ceilings();
+    long[] keys = buffer.keys;
+    long[] ceilings = buffer.ceilings();
     for (int sample = 0; sample < keys.length; sample++) {
       ceilings[sample] = layer[sample];
       keys[sample] =
@@ -46,12 +46,12 @@ final class DepthPeeler {
               ? opaque[sample]
               : DepthKeys.CLOSED;
     }
-    target.forgetOccluders();
+    buffer.resetHierarchicalZ();
     return rasterizer.draw(blended, viewport) && separate();
   }
 
   private boolean separate() {
-    long[] keys = target.keys;
+    long[] keys = buffer.keys;
     long any = 0;
     for (int sample = 0; sample < keys.length; sample++) {
       layer[sample] =

@@ -12,7 +12,7 @@ import java.util.List;
  * changes a pixel. Thread-safe.
  */
 public final class Engine {
-  private final ModelCache assets;
+  private final ModelCache models;
   private final PlacementCache placements;
   private final Workers workers;
 
@@ -20,15 +20,15 @@ public final class Engine {
     this(new ModelCache(), new PlacementCache(), workers);
   }
 
-  private Engine(ModelCache assets, PlacementCache placements, Workers workers) {
-    this.assets = assets;
+  private Engine(ModelCache models, PlacementCache placements, Workers workers) {
+    this.models = models;
     this.placements = placements;
     this.workers = workers;
   }
 
   /** Returns an engine on other workers that shares what this one keeps. */
   public Engine on(Workers otherWorkers) {
-    return new Engine(assets, placements, otherWorkers);
+    return new Engine(models, placements, otherWorkers);
   }
 
   /**
@@ -40,7 +40,7 @@ public final class Engine {
     List<ObjectSpec> objects = scene.objects();
     Placement placement = placements.find(objects);
     if (placement == null) {
-      placement = placements.add(objects, new Placement(objects, assets.flatten(objects, workers)));
+      placement = placements.add(objects, new Placement(objects, models.flatten(objects, workers)));
     }
     return new Frame(scene, placement, placements.pages(), workers);
   }

@@ -19,7 +19,7 @@ import java.util.Objects;
 final class GBufferPass implements Passes.Open {
   private final Eye eye;
   private final Passes passes;
-  private final VisibilityBuffer target;
+  private final VisibilityBuffer buffer;
   private final Rasterizer rasterizer;
   private final Barycentrics weights = new Barycentrics();
   private final boolean[] found;
@@ -32,22 +32,22 @@ final class GBufferPass implements Passes.Open {
   private GBufferPass(Eye eye, Rasterizer.Purpose purpose) {
     this.eye = eye;
     this.passes = Passes.of(eye, 1);
-    this.target = passes.target();
-    this.rasterizer = new Rasterizer(target, purpose);
-    this.found = new boolean[target.keys.length];
+    this.buffer = passes.buffer();
+    this.rasterizer = new Rasterizer(buffer, purpose);
+    this.found = new boolean[buffer.keys.length];
   }
 
   /** Reports each pixel of a region that shows something. */
   static void scan(Eye eye, Region region, Rasterizer.Purpose purpose, Workers workers, Sink sink) {
     Tiles tiles = new Tiles(eye.image.withSamples(1), region, workers.count());
-    GBufferPass[] probes = new GBufferPass[workers.count()];
+    GBufferPass[] byWorker = new GBufferPass[workers.count()];
     workers.forEach(
         tiles.count(),
         (worker, task) -> {
-          if (probes[worker] == null) {
-            probes[worker] = new GBufferPass(eye, purpose);
+          if (byWorker[worker] == null) {
+            byWorker[worker] = new GBufferPass(eye, purpose);
           }
-          probes[worker].scanTile(tiles.next(worker).region(), region, sink);
+          byWorker[worker].scanTile(tiles.next(worker).region(), region, sink);
         });
   }
 
@@ -68,16 +68,16 @@ final class GBufferPass implements Passes.Open {
     for (int y = part.y(); y < part.bottom(); y++) {
       for (int x = part.x(); x < part.right(); x++) {
         int pixel = (y - tile.y()) * Tile.WIDTH + x - tile.x();
-        int tag = DepthKeys.tag(target.keys[pixel]);
+        int tag = DepthKeys.tag(buffer.keys[pixel]);
         if (tag == 0) {
           continue;
         }
         if (instance == null || !instance.owns(tag)) {
           instance = eye.geometry.ownerOf(tag);
-          weights.place(viewport, instance, target.left(), target.top());
+          weights.place(viewport, instance, buffer.left(), buffer.top());
         }
         weights.select(instance.primitiveOf(tag));
-        weights.moveOnto(target.sampleX(pixel), target.sampleY(pixel));
+        weights.moveOnto(buffer.sampleX(pixel), buffer.sampleY(pixel));
         // Snapping can lift the horizon of an endless plane just over a ray that misses it.
         found[pixel] = weights.isBeforeHorizon();
         if (found[pixel]) {
@@ -90,8 +90,8 @@ final class GBufferPass implements Passes.Open {
   private SurfaceHit hit(Viewport viewport, Instance instance, int primitive, int pixel) {
     Vec3 point =
         viewport.point(
-            target.left() + target.sampleX(pixel),
-            target.top() + target.sampleY(pixel),
+            buffer.left() + buffer.sampleX(pixel),
+            buffer.top() + buffer.sampleY(pixel),
             weights.range());
     float[] uvs = instance.mesh.values(Attribute.UV0);
     return new SurfaceHit(

@@ -25,7 +25,7 @@ final class LinearPasses implements Passes {
   }
 
   @Override
-  public VisibilityBuffer target() {
+  public VisibilityBuffer buffer() {
     return grid;
   }
 

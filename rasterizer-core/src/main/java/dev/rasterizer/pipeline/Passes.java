@@ -33,7 +33,7 @@ sealed interface Passes permits LinearPasses, CurvedPasses {
   /** Returns the passes of another eye of the same kind, which take over this one's buffers. */
   Passes through(Eye other);
 
-  VisibilityBuffer target();
+  VisibilityBuffer buffer();
 
   int count();
 

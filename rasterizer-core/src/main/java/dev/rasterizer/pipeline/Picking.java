@@ -14,9 +14,9 @@ public final class Picking {
   /** Returns what is at each pixel of a region. */
   public static GBuffer surfaces(Frame frame, Region region) {
     frame.image.checkHolds(region);
-    GBuffer surfaces = new GBuffer(region);
-    probe(frame, region, surfaces::put);
-    return surfaces;
+    GBuffer gBuffer = new GBuffer(region);
+    probe(frame, region, gBuffer::put);
+    return gBuffer;
   }
 
   /** Returns what is at one pixel. */

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class TilePainter implements FragmentBatcher.Sink, Passes.Open {
   private final Geometry geometry;
   private final ImageSpec image;
-  private final VisibilityBuffer target;
+  private final VisibilityBuffer buffer;
   private final Rasterizer rasterizer;
   private final FragmentBatch fragments = new FragmentBatch();
   private final FragmentBatcher batcher;
@@ -46,10 +46,10 @@ final class TilePainter implements FragmentBatcher.Sink, Passes.Open {
     this.geometry = eye.geometry;
     this.image = eye.image;
     this.passes = Passes.of(eye, image.samples());
-    this.target = passes.target();
-    this.rasterizer = new Rasterizer(target, Rasterizer.Purpose.PICTURE);
+    this.buffer = passes.buffer();
+    this.rasterizer = new Rasterizer(buffer, Rasterizer.Purpose.PICTURE);
     this.batcher =
-        new FragmentBatcher(geometry, target, fragments, this, FragmentBatcher.LARGE_TRIANGLE);
+        new FragmentBatcher(geometry, buffer, fragments, this, FragmentBatcher.LARGE_TRIANGLE);
     this.opaqueFilm = new OpaqueFilm(image);
     this.film = opaqueFilm;
     this.tile = Tile.at(image, 0, 0);
@@ -99,9 +99,9 @@ final class TilePainter implements FragmentBatcher.Sink, Passes.Open {
   }
 
   private void paintPass(Viewport viewport) {
-    shader.aim(viewport, target);
+    shader.aim(viewport, buffer);
     boolean drew = rasterizer.draw(geometry.opaque(), viewport);
-    long[] opaque = geometry.blended().isEmpty() ? target.keys : paintBlended(viewport);
+    long[] opaque = geometry.blended().isEmpty() ? buffer.keys : paintBlended(viewport);
     if (drew) {
       batcher.emit(opaque, tile.region(), viewport);
     }
@@ -110,7 +110,7 @@ final class TilePainter implements FragmentBatcher.Sink, Passes.Open {
   /** Paints the blended layers, and returns the keys of the opaque surfaces behind them. */
   private long[] paintBlended(Viewport viewport) {
     if (peeler == null) {
-      peeler = new DepthPeeler(target, rasterizer);
+      peeler = new DepthPeeler(buffer, rasterizer);
     }
     DepthPeeler layers = peeler;
     InstanceBvh blended = geometry.blended();
@@ -126,7 +126,7 @@ final class TilePainter implements FragmentBatcher.Sink, Passes.Open {
   /** Changes to the layered film; nothing has been exposed yet if that is not the one in use. */
   private LayeredFilm useLayers() {
     if (layeredFilm == null) {
-      layeredFilm = new LayeredFilm(image, target);
+      layeredFilm = new LayeredFilm(image, buffer);
     }
     if (film != layeredFilm) {
       layeredFilm.clear();
@@ -153,8 +153,8 @@ final class TilePainter implements FragmentBatcher.Sink, Passes.Open {
   }
 
   private boolean hasOpenSample(int pixel) {
-    for (int sample = 0; sample < target.pattern.count; sample++) {
-      if (isOpen(target.firstSample(pixel) + sample * Tile.WIDTH)) {
+    for (int sample = 0; sample < buffer.pattern.count; sample++) {
+      if (isOpen(buffer.firstSample(pixel) + sample * Tile.WIDTH)) {
         return true;
       }
     }

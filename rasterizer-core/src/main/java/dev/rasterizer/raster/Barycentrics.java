@@ -12,16 +12,16 @@ public final class Barycentrics {
   private static final double HORIZON_PIXELS = 1e-6;
 
   /** Plane k is {@code ak·x + bk·y + ck}, from the origin given to {@link #place}. */
-  public double a0;
+  private double a0;
 
-  public double b0;
-  public double c0;
-  public double a1;
-  public double b1;
-  public double c1;
-  public double a2;
-  public double b2;
-  public double c2;
+  private double b0;
+  private double c0;
+  private double a1;
+  private double b1;
+  private double c1;
+  private double a2;
+  private double b2;
+  private double c2;
 
   /** The corners' vertices in the mesh. A line repeats its second and a point its only one. */
   public int vertex0;
@@ -41,12 +41,12 @@ public final class Barycentrics {
   public double weight2;
 
   /** The reciprocal of the planes' sum at that point. */
-  public double scale;
+  private double scale;
 
   /** 1 for a front face and -1 for a back face. */
   public float facing;
 
-  private final double[] rows = new double[20];
+  private final ClipMatrix clipFromMesh = new ClipMatrix();
   private float[] positions = {};
   private int[] indices = {};
   private boolean parallel;
@@ -57,11 +57,8 @@ public final class Barycentrics {
 
   /** Turns to an instance, and sets the pixel position from which x and y are measured. */
   public void place(Viewport viewport, Instance instance, double originX, double originY) {
-    viewport.place(instance, rows);
-    for (int k = 0; k < 4; k++) {
-      rows[k] -= originX * rows[12 + k];
-      rows[4 + k] -= originY * rows[12 + k];
-    }
+    clipFromMesh.setProduct(viewport.rows, instance.placement);
+    clipFromMesh.moveOrigin(originX, originY);
     parallel = viewport.parallel;
     positions = instance.mesh.positions();
     indices = instance.mesh.indices();
@@ -83,18 +80,18 @@ public final class Barycentrics {
    * Turns to the primitive whose corners begin at these places in {@code points}; sets no vertices.
    */
   public void select(float[] points, int first, int second, int third) {
-    double x0 = apply(0, points, first);
-    double y0 = apply(4, points, first);
-    double w0 = apply(12, points, first);
-    range0 = parallel ? apply(16, points, first) : w0;
-    double x1 = apply(0, points, second);
-    double y1 = apply(4, points, second);
-    double w1 = apply(12, points, second);
-    range1 = parallel ? apply(16, points, second) : w1;
-    double x2 = apply(0, points, third);
-    double y2 = apply(4, points, third);
-    double w2 = apply(12, points, third);
-    range2 = parallel ? apply(16, points, third) : w2;
+    double x0 = apply(clipFromMesh.x, points, first);
+    double y0 = apply(clipFromMesh.y, points, first);
+    double w0 = apply(clipFromMesh.w, points, first);
+    range0 = parallel ? apply(clipFromMesh.range, points, first) : w0;
+    double x1 = apply(clipFromMesh.x, points, second);
+    double y1 = apply(clipFromMesh.y, points, second);
+    double w1 = apply(clipFromMesh.w, points, second);
+    range1 = parallel ? apply(clipFromMesh.range, points, second) : w1;
+    double x2 = apply(clipFromMesh.x, points, third);
+    double y2 = apply(clipFromMesh.y, points, third);
+    double w2 = apply(clipFromMesh.w, points, third);
+    range2 = parallel ? apply(clipFromMesh.range, points, third) : w2;
     a2 = y0 * w1 - y1 * w0;
     b2 = w0 * x1 - w1 * x0;
     c2 = x0 * y1 - x1 * y0;
@@ -124,11 +121,8 @@ public final class Barycentrics {
     facing = 1;
   }
 
-  private double apply(int row, float[] points, int at) {
-    return rows[row] * points[at]
-        + rows[row + 1] * points[at + 1]
-        + rows[row + 2] * points[at + 2]
-        + rows[row + 3];
+  private static double apply(ClipRow row, float[] points, int at) {
+    return row.at(points[at], points[at + 1], points[at + 2]);
   }
 
   /** Finds the weights at a point. */
@@ -183,8 +177,7 @@ public final class Barycentrics {
 
   /** Returns whether the current point's ray meets the primitive's plane ahead of the eye. */
   public boolean isBeforeHorizon() {
-    double perPixelFromHorizon =
-        Math.abs(scale) * (Math.abs(a0 + a1 + a2) + Math.abs(b0 + b1 + b2));
+    double perPixelFromHorizon = Math.abs(scale) * (Math.abs(sumPerX()) + Math.abs(sumPerY()));
     return parallel || (range() > 0 && (!endless || perPixelFromHorizon < 1 / HORIZON_PIXELS));
   }
 
@@ -205,5 +198,56 @@ public final class Barycentrics {
 
   private double mix(double first, double second, double third) {
     return first + weight1 * (second - first) + weight2 * (third - first);
+  }
+
+  /** Interpolates in floats, with weights that were saved from {@link #moveTo}. */
+  public static float mix(float first, float second, float third, float weight1, float weight2) {
+    return first + weight1 * (second - first) + weight2 * (third - first);
+  }
+
+  /** Returns the change of {@link #weight1} over a step in x from the current point. */
+  public double weight1dx(double step) {
+    return (a1 - weight1 * sumPerX()) * (scale * step);
+  }
+
+  public double weight2dx(double step) {
+    return (a2 - weight2 * sumPerX()) * (scale * step);
+  }
+
+  public double weight1dy(double step) {
+    return (b1 - weight1 * sumPerY()) * (scale * step);
+  }
+
+  public double weight2dy(double step) {
+    return (b2 - weight2 * sumPerY()) * (scale * step);
+  }
+
+  /** Returns the slope in x of the sum of the edge functions, which is proportional to 1/W. */
+  public double sumPerX() {
+    return a0 + a1 + a2;
+  }
+
+  public double sumPerY() {
+    return b0 + b1 + b2;
+  }
+
+  public double sumAtOrigin() {
+    return c0 + c1 + c2;
+  }
+
+  /**
+   * Returns the slope in x of an attribute's plane, given its values at the corners. That plane
+   * divided by the sum of the edge functions is the attribute.
+   */
+  public double planePerX(double first, double second, double third) {
+    return first * a0 + second * a1 + third * a2;
+  }
+
+  public double planePerY(double first, double second, double third) {
+    return first * b0 + second * b1 + third * b2;
+  }
+
+  public double planeAtOrigin(double first, double second, double third) {
+    return first * c0 + second * c1 + third * c2;
   }
 }

@@ -28,7 +28,7 @@ final class HierarchicalZ {
   }
 
   /** Returns true only if all samples in these columns and rows, ends included, are nearer. */
-  boolean hide(int firstColumn, int lastColumn, int firstRow, int lastRow, int nearnessBits) {
+  boolean hides(int firstColumn, int lastColumn, int firstRow, int lastRow, int nearnessBits) {
     if (DepthKeys.nearnessBits(
             keys[((firstRow + lastRow) >> 1) * stride + ((firstColumn + lastColumn) >> 1)])
         <= nearnessBits) {

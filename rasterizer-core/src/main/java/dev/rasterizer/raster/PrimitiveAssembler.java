@@ -10,13 +10,13 @@ import dev.rasterizer.math.Vec3;
 final class PrimitiveAssembler {
   private static final int SPARE = ScreenVertices.SPARE;
 
-  private final VisibilityBuffer target;
+  private final VisibilityBuffer buffer;
   private final ScreenVertices vertices;
   private final Clipper clipper = new Clipper();
 
-  PrimitiveAssembler(VisibilityBuffer target) {
-    this.target = target;
-    this.vertices = target.vertices;
+  PrimitiveAssembler(VisibilityBuffer buffer) {
+    this.buffer = buffer;
+    this.vertices = buffer.vertices;
   }
 
   /**
@@ -40,7 +40,7 @@ final class PrimitiveAssembler {
   private void triangle(int a, int b, int c, int tag) {
     int[] outcodes = vertices.outcodes;
     if ((outcodes[a] | outcodes[b] | outcodes[c]) == 0) {
-      target.triangle(a, b, c, tag);
+      buffer.triangle(a, b, c, tag);
     } else if ((outcodes[a] & outcodes[b] & outcodes[c]) == 0) {
       int count = clipper.triangle(vertices.clip, a, b, c);
       for (int corner = 0; corner < count; corner++) {
@@ -63,7 +63,7 @@ final class PrimitiveAssembler {
 
   private void fan(int hub, int count, int tag) {
     for (int next = hub + 2; next < hub + count; next++) {
-      target.triangle(SPARE + hub, SPARE + (next - 1) % count, SPARE + next % count, tag);
+      buffer.triangle(SPARE + hub, SPARE + (next - 1) % count, SPARE + next % count, tag);
     }
   }
 
@@ -106,10 +106,10 @@ final class PrimitiveAssembler {
       plane[k] = normal.dot(column.minus(point.times(worldFromClip.get(3, k))));
     }
     boolean front = (plane[2] > 0) != instance.mirrored;
-    if (plane[2] == 0 || (target.culledSign != 0 && !front)) {
+    if (plane[2] == 0 || (buffer.culledSign != 0 && !front)) {
       return;
     }
-    target.culledSign = 0;
+    buffer.culledSign = 0;
     for (int corner = 0; corner < 4; corner++) {
       double x = (corner == 1 || corner == 2 ? 0.5 : -0.5) * Clipper.GUARD_PIXELS;
       double y = (corner >= 2 ? 0.5 : -0.5) * Clipper.GUARD_PIXELS;

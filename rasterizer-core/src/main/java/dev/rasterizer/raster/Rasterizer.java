@@ -19,13 +19,13 @@ public final class Rasterizer {
   /** A blended surface blocks light where it is at least this opaque. */
   private static final double SHADOW_CUTOFF = 0.5;
 
-  private final VisibilityBuffer target;
+  private final VisibilityBuffer buffer;
   private final Purpose purpose;
-  private final PrimitiveAssembler primitives;
-  private final AlphaTest cutout = new AlphaTest();
+  private final PrimitiveAssembler assembler;
+  private final AlphaTest alphaTest = new AlphaTest();
   private final ScreenBox worldBox = new ScreenBox();
   private final ScreenBox meshBox = new ScreenBox();
-  private final double[] meshRows = new double[20];
+  private final ClipMatrix clipFromMesh = new ClipMatrix();
   private boolean drew;
 
   /** What the depth is for, which decides what is left out. */
@@ -40,10 +40,10 @@ public final class Rasterizer {
     SHADOW
   }
 
-  public Rasterizer(VisibilityBuffer target, Purpose purpose) {
-    this.target = target;
+  public Rasterizer(VisibilityBuffer buffer, Purpose purpose) {
+    this.buffer = buffer;
     this.purpose = purpose;
-    this.primitives = new PrimitiveAssembler(target);
+    this.assembler = new PrimitiveAssembler(buffer);
   }
 
   /** Draws instances, and returns false only if the target is sure to be unchanged. */
@@ -58,7 +58,7 @@ public final class Rasterizer {
     }
     for (Instance plane : instances.endless) {
       if (begin(plane, viewport)) {
-        primitives.endlessPlane(plane, viewport);
+        assembler.endlessPlane(plane, viewport);
         drew = true;
       }
     }
@@ -70,27 +70,27 @@ public final class Rasterizer {
   }
 
   private void visitInstances(InstanceBvh instances, int node, Viewport viewport) {
-    if (!worldBox.shows(instances.tree, node, target)) {
+    if (!worldBox.shows(instances.bvh, node, buffer)) {
       return;
     }
-    int child = instances.tree.firstChildren[node];
+    int child = instances.bvh.firstChildren[node];
     if (child != 0) {
-      int nearer = nearerChild(worldBox, instances.tree, child);
+      int nearer = nearerChild(worldBox, instances.bvh, child);
       visitInstances(instances, nearer, viewport);
       visitInstances(instances, 2 * child + 1 - nearer, viewport);
     } else if (begin(instances.at(node), viewport)) {
       Instance instance = instances.at(node);
-      viewport.place(instance, meshRows);
+      clipFromMesh.setProduct(viewport.rows, instance.placement);
       meshBox.setSpace(
-          meshRows,
+          clipFromMesh,
           instance.pixelWidth() * viewport.pixelScale,
           pull(instance.pixelWidth(), viewport));
       visitClusters(instance, 0, viewport);
     }
   }
 
-  private static int nearerChild(ScreenBox box, Bvh tree, int first) {
-    return box.rangeOf(tree, first) <= box.rangeOf(tree, first + 1) ? first : first + 1;
+  private static int nearerChild(ScreenBox box, Bvh bvh, int first) {
+    return box.rangeOf(bvh, first) <= box.rangeOf(bvh, first + 1) ? first : first + 1;
   }
 
   /** Sets the target's culling and alpha test for an instance, and returns whether to draw it. */
@@ -100,8 +100,8 @@ public final class Rasterizer {
         purpose == Purpose.SHADOW
             || material.doubleSided()
             || instance.mesh.topology().corners() < 3;
-    target.culledSign = twoSided ? 0 : -viewport.frontSign(instance);
-    target.cutout = null;
+    buffer.culledSign = twoSided ? 0 : -viewport.frontSign(instance);
+    buffer.alphaTest = null;
     double cutoff = cutoffOf(material);
     boolean catcher = material.shading() == MaterialSpec.Shading.SHADOW_CATCHER;
     if (catcher
@@ -114,8 +114,8 @@ public final class Rasterizer {
     }
     if (instance.appearance.vertexColors
         || instance.appearance.texture(MaterialSpec.Slot.BASE_COLOR) != null) {
-      cutout.place(viewport, instance, cutoff);
-      target.cutout = cutout;
+      alphaTest.place(viewport, instance, cutoff);
+      buffer.alphaTest = alphaTest;
     }
     return material.baseColor().alpha() >= cutoff;
   }
@@ -129,16 +129,16 @@ public final class Rasterizer {
   }
 
   private void visitClusters(Instance instance, int node, Viewport viewport) {
-    Bvh tree = instance.clusters.tree;
-    if (!meshBox.shows(tree, node, target)) {
+    Bvh bvh = instance.clusters.bvh;
+    if (!meshBox.shows(bvh, node, buffer)) {
       return;
     }
-    int child = tree.firstChildren[node];
+    int child = bvh.firstChildren[node];
     if (child == 0) {
       drawCluster(instance, node, viewport);
       return;
     }
-    int nearer = nearerChild(meshBox, tree, child);
+    int nearer = nearerChild(meshBox, bvh, child);
     visitClusters(instance, nearer, viewport);
     visitClusters(instance, 2 * child + 1 - nearer, viewport);
   }
@@ -149,7 +149,7 @@ public final class Rasterizer {
    */
   private boolean hidesItsBack(Instance instance, int triangles, Viewport viewport) {
     return viewport.parallel
-        && target.cutout == null
+        && buffer.alphaTest == null
         && meshBox.inside
         && 2 * meshBox.side <= triangles
         && instance.clusters.isSolid();
@@ -160,33 +160,33 @@ public final class Rasterizer {
     int[] corners = instance.clusters.corners[leaf];
     drew = true;
     if (purpose == Purpose.SHADOW) {
-      target.culledSign =
+      buffer.culledSign =
           hidesItsBack(instance, corners.length / 2, viewport) ? -viewport.frontSign(instance) : 0;
     }
     boolean unclipped = meshBox.inside && instance.mesh.topology() == Topology.TRIANGLES;
     if (unclipped) {
-      target.vertices.project(positions, meshRows);
+      buffer.vertices.project(positions, clipFromMesh);
     } else {
-      target.vertices.transform(positions, meshRows);
+      buffer.vertices.transform(positions, clipFromMesh);
     }
     int firstTwin = instance.clusters.firstTwin(leaf);
-    if (firstTwin == corners.length || target.culledSign != 0 || purpose == Purpose.SHADOW) {
+    if (firstTwin == corners.length || buffer.culledSign != 0 || purpose == Purpose.SHADOW) {
       drawPrimitives(corners, unclipped, instance, viewport);
       return;
     }
     drawPrimitives(Arrays.copyOf(corners, firstTwin), unclipped, instance, viewport);
-    target.culledSign = -viewport.frontSign(instance);
+    buffer.culledSign = -viewport.frontSign(instance);
     drawPrimitives(
         Arrays.copyOfRange(corners, firstTwin, corners.length), unclipped, instance, viewport);
-    target.culledSign = 0;
+    buffer.culledSign = 0;
   }
 
   private void drawPrimitives(
       int[] corners, boolean unclipped, Instance instance, Viewport viewport) {
     if (unclipped) {
-      target.triangles(corners, instance.firstTag(), meshBox);
+      buffer.triangles(corners, instance.firstTag(), meshBox);
     } else {
-      primitives.cluster(
+      assembler.cluster(
           corners,
           instance,
           instance.pixelWidth() * viewport.pixelScale,

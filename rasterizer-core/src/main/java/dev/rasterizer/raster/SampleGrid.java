@@ -9,7 +9,7 @@ public final class SampleGrid extends VisibilityBuffer {
 
   private final DepthPlane depth = new DepthPlane();
   private final EdgeWalk edges;
-  private final HierarchicalZ occluders;
+  private final HierarchicalZ hierarchicalZ;
 
   private final SmallTriangles small;
 
@@ -29,7 +29,7 @@ public final class SampleGrid extends VisibilityBuffer {
     super(pattern, width, height);
     this.edges = new EdgeWalk(height * pattern.count, pattern.rowBits);
     this.small = new SmallTriangles(this);
-    this.occluders = new HierarchicalZ(keys, stride);
+    this.hierarchicalZ = new HierarchicalZ(keys, stride);
   }
 
   /** Empties the grid and moves it. It may be given fewer pixels than it has room for. */
@@ -43,7 +43,7 @@ public final class SampleGrid extends VisibilityBuffer {
     limited = false;
     edges.setRows(firstRowY(), rows);
     Arrays.fill(keys, DepthKeys.EMPTY);
-    forgetOccluders();
+    resetHierarchicalZ();
   }
 
   /**
@@ -54,8 +54,8 @@ public final class SampleGrid extends VisibilityBuffer {
   }
 
   @Override
-  public void forgetOccluders() {
-    occluders.clear();
+  public void resetHierarchicalZ() {
+    hierarchicalZ.clear();
   }
 
   @Override
@@ -99,7 +99,7 @@ public final class SampleGrid extends VisibilityBuffer {
   @Override
   boolean hides(ScreenBox box) {
     return !bound(box.left, box.top, box.right, box.bottom)
-        || occluders.hide(
+        || hierarchicalZ.hides(
             firstColumn, lastColumn, firstRow, lastRow, Float.floatToRawIntBits(box.nearest));
   }
 
@@ -155,7 +155,7 @@ public final class SampleGrid extends VisibilityBuffer {
   }
 
   private boolean isPlain() {
-    return !limited && cutout == null;
+    return !limited && alphaTest == null;
   }
 
   private void fillRows(int tag) {

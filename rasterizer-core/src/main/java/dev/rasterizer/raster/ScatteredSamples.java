@@ -111,7 +111,7 @@ public final class ScatteredSamples extends VisibilityBuffer {
   }
 
   @Override
-  public void forgetOccluders() {
+  public void resetHierarchicalZ() {
     // None are kept.
   }
 

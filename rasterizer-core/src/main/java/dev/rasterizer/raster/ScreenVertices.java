@@ -30,15 +30,15 @@ final class ScreenVertices {
   final int[] outcodes = new int[CAPACITY];
 
   /** Takes vertices to clip space, and on to the screen if they are inside. */
-  void transform(float[] positions, double[] rows) {
+  void transform(float[] positions, ClipMatrix matrix) {
     for (int vertex = 0; vertex < positions.length / 3; vertex++) {
       double px = positions[3 * vertex];
       double py = positions[3 * vertex + 1];
       double pz = positions[3 * vertex + 2];
-      for (int k = 0; k < 4; k++) {
-        clip[4 * vertex + k] =
-            rows[4 * k] * px + rows[4 * k + 1] * py + rows[4 * k + 2] * pz + rows[4 * k + 3];
-      }
+      clip[4 * vertex] = matrix.x.at(px, py, pz);
+      clip[4 * vertex + 1] = matrix.y.at(px, py, pz);
+      clip[4 * vertex + 2] = matrix.d.at(px, py, pz);
+      clip[4 * vertex + 3] = matrix.w.at(px, py, pz);
       outcodes[vertex] = Clipper.outcode(clip, vertex);
       if (outcodes[vertex] == 0) {
         divide(vertex, clip, vertex);
@@ -49,13 +49,13 @@ final class ScreenVertices {
   /**
    * Gives the very same screen positions as {@link #transform}, for vertices known to be inside.
    */
-  void project(float[] positions, double[] rows) {
+  void project(float[] positions, ClipMatrix matrix) {
     count = positions.length / 3;
     // The JIT must assume that each store may change the matrix, unless it is in locals.
-    double xx = rows[0], xy = rows[1], xz = rows[2], x1 = rows[3];
-    double yx = rows[4], yy = rows[5], yz = rows[6], y1 = rows[7];
-    double dx = rows[8], dy = rows[9], dz = rows[10], d1 = rows[11];
-    double wx = rows[12], wy = rows[13], wz = rows[14], w1 = rows[15];
+    double xx = matrix.x.perX, xy = matrix.x.perY, xz = matrix.x.perZ, x1 = matrix.x.offset;
+    double yx = matrix.y.perX, yy = matrix.y.perY, yz = matrix.y.perZ, y1 = matrix.y.offset;
+    double dx = matrix.d.perX, dy = matrix.d.perY, dz = matrix.d.perZ, d1 = matrix.d.offset;
+    double wx = matrix.w.perX, wy = matrix.w.perY, wz = matrix.w.perZ, w1 = matrix.w.offset;
     for (int vertex = 0; vertex < positions.length / 3; vertex++) {
       double px = positions[3 * vertex];
       double py = positions[3 * vertex + 1];

@@ -26,7 +26,7 @@ final class SmallTriangles {
   private final SampleGrid grid;
   private final SamplePattern pattern;
   private final ScreenVertices vertices;
-  private final BlockCoverage stamp;
+  private final BlockCoverage block;
   private final DepthPlane depth = new DepthPlane();
 
   /** Added to a box before its fractions are dropped, this leaves the pixels that it may cover. */
@@ -56,7 +56,7 @@ final class SmallTriangles {
     this.grid = grid;
     this.pattern = grid.pattern;
     this.vertices = grid.vertices;
-    this.stamp = new BlockCoverage(pattern);
+    this.block = new BlockCoverage(pattern);
     int stagger = pattern.greatestOffset - pattern.leastOffset;
     this.rounding = ((long) (SUBPIXELS * BOTH) << 32) | ((SUBPIXELS - 1L - stagger) * BOTH);
     this.tooLarge =
@@ -143,7 +143,7 @@ final class SmallTriangles {
   }
 
   private long cover(long a, long b, long c, long box) {
-    return stamp.cover(
+    return block.cover(
         (int) (a - box),
         (int) (b - box),
         (int) (c - box),

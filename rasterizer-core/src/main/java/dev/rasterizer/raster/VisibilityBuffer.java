@@ -29,7 +29,7 @@ public abstract sealed class VisibilityBuffer permits SampleGrid, ScatteredSampl
   /** The sign of the area of triangles that are not drawn, or 0. */
   int culledSign;
 
-  @Nullable AlphaTest cutout;
+  @Nullable AlphaTest alphaTest;
 
   /** Whether a sample takes only keys below its ceiling. */
   boolean limited;
@@ -82,7 +82,7 @@ public abstract sealed class VisibilityBuffer permits SampleGrid, ScatteredSampl
   }
 
   /** Must be called after keys have been lowered. */
-  public abstract void forgetOccluders();
+  public abstract void resetHierarchicalZ();
 
   /** Returns true only if every sample in a rectangle of pixels holds something nearer. */
   abstract boolean hides(ScreenBox box);
@@ -106,7 +106,7 @@ public abstract sealed class VisibilityBuffer permits SampleGrid, ScatteredSampl
   final void plot(int index, long key, int x, int y) {
     if (key > keys[index]
         && (!limited || key < ceilings[index])
-        && (cutout == null || cutout.keeps(DepthKeys.tag(key), x, y))) {
+        && (alphaTest == null || alphaTest.keeps(DepthKeys.tag(key), x, y))) {
       keys[index] = key;
     }
   }

@@ -80,7 +80,7 @@ final class IncidentLight {
   }
 
   /** Finds the cosine between the ways to the light and to the eye. */
-  void findSpread(int count, PunctualLight lamp, float[] out) {
+  void findLightDotView(int count, PunctualLight lamp, float[] out) {
     if (lamp.directional()) {
       Lanes.dot(count, rays.toEye, lamp.place(), 0, out);
     } else {

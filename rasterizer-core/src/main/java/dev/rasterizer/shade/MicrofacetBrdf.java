@@ -5,7 +5,7 @@ import dev.rasterizer.lanes.Lanes;
 /** The metallic-roughness BRDF of glTF 2.0: GGX, Smith's masking and Schlick's Fresnel term. */
 final class MicrofacetBrdf {
   private static final int CAPACITY = Lanes.CAPACITY;
-  private static final float DIELECTRIC_REFLECTANCE = 0.04f;
+  private static final float DIELECTRIC_F0 = 0.04f;
 
   private final ViewRays rays;
   private final Surface surface;
@@ -14,11 +14,11 @@ final class MicrofacetBrdf {
   private final float[] viewCosine = new float[CAPACITY];
   private final float[] viewMasking = new float[CAPACITY];
   private final float[] lightMasking = new float[CAPACITY];
-  private final float[] spread = new float[CAPACITY];
+  private final float[] lightDotView = new float[CAPACITY];
   private final float[] specular = new float[CAPACITY];
-  private final float[] grazing = new float[CAPACITY];
+  private final float[] schlickWeight = new float[CAPACITY];
   private final float[][] diffuse = new float[3][CAPACITY];
-  private final float[][] reflectance = new float[3][CAPACITY];
+  private final float[][] f0s = new float[3][CAPACITY];
 
   MicrofacetBrdf(ViewRays rays, Surface surface, IncidentLight incidence) {
     this.rays = rays;
@@ -31,36 +31,35 @@ final class MicrofacetBrdf {
     Lanes.multiply(count, surface.roughness, surface.roughness, alphaSquared);
     Lanes.multiply(count, alphaSquared, alphaSquared, alphaSquared);
     Lanes.dot(count, surface.normal, rays.toEye, viewCosine);
-    masking(count, viewCosine, viewMasking);
+    smithMasking(count, viewCosine, viewMasking);
     for (int channel = 0; channel < 3; channel++) {
-      splitByMetallic(count, surface.baseColor[channel], diffuse[channel], reflectance[channel]);
+      splitByMetallic(count, surface.baseColor[channel], diffuse[channel], f0s[channel]);
     }
   }
 
   /** Adds the light of the lamp that the incidence was found for. */
   void reflect(int count, PunctualLight lamp, float[][] light) {
-    incidence.findSpread(count, lamp, spread);
-    halfway(count);
-    masking(count, incidence.cosine, lightMasking);
-    distribution(count);
+    incidence.findLightDotView(count, lamp, lightDotView);
+    halfVectorTerms(count);
+    smithMasking(count, incidence.cosine, lightMasking);
+    ggxTimesVisibility(count);
     addChannel(count, 0, (float) lamp.power().x(), light[0]);
     addChannel(count, 1, (float) lamp.power().y(), light[1]);
     addChannel(count, 2, (float) lamp.power().z(), light[2]);
   }
 
-  private void splitByMetallic(
-      int count, float[] base, float[] diffuseOut, float[] reflectanceOut) {
+  private void splitByMetallic(int count, float[] base, float[] diffuseOut, float[] f0Out) {
     float[] metallic = surface.metallic;
     for (int i = 0; i < count; i++) {
       float dielectric = 1 - metallic[i];
       diffuseOut[i] = base[i] * dielectric;
     }
     for (int i = 0; i < count; i++) {
-      reflectanceOut[i] = (base[i] - DIELECTRIC_REFLECTANCE) * metallic[i] + DIELECTRIC_REFLECTANCE;
+      f0Out[i] = (base[i] - DIELECTRIC_F0) * metallic[i] + DIELECTRIC_F0;
     }
   }
 
-  private void masking(int count, float[] cosine, float[] out) {
+  private void smithMasking(int count, float[] cosine, float[] out) {
     for (int i = 0; i < count; i++) {
       float c = Math.abs(cosine[i]);
       out[i] = c + (float) Math.sqrt(alphaSquared[i] + (1 - alphaSquared[i]) * c * c);
@@ -68,20 +67,20 @@ final class MicrofacetBrdf {
   }
 
   /** Leaves (N·H)² in {@code specular}. H itself is never needed, as |L + V|² = 2 + 2 L·V. */
-  private void halfway(int count) {
+  private void halfVectorTerms(int count) {
     float[] lightCosine = incidence.cosine;
     for (int i = 0; i < count; i++) {
       float sum = Lanes.positive(lightCosine[i] + viewCosine[i]);
-      specular[i] = sum * sum / (Math.abs(2 + 2 * spread[i]) + 1e-7f);
+      specular[i] = sum * sum / (Math.abs(2 + 2 * lightDotView[i]) + 1e-7f);
     }
     for (int i = 0; i < count; i++) {
-      float k = 1 - (float) Math.sqrt(Math.abs(0.5f + 0.5f * spread[i]));
+      float k = 1 - (float) Math.sqrt(Math.abs(0.5f + 0.5f * lightDotView[i]));
       float squared = k * k;
-      grazing[i] = squared * squared * k;
+      schlickWeight[i] = squared * squared * k;
     }
   }
 
-  private void distribution(int count) {
+  private void ggxTimesVisibility(int count) {
     for (int i = 0; i < count; i++) {
       float sineSquared = Lanes.positive(1 - specular[i]);
       float d = sineSquared + (1 - sineSquared) * alphaSquared[i];
@@ -91,10 +90,10 @@ final class MicrofacetBrdf {
 
   private void addChannel(int count, int channel, float power, float[] light) {
     float[] base = diffuse[channel];
-    float[] f0 = reflectance[channel];
+    float[] f0 = f0s[channel];
     float[] strength = incidence.strength;
     for (int i = 0; i < count; i++) {
-      float fresnel = f0[i] + (1 - f0[i]) * grazing[i];
+      float fresnel = f0[i] + (1 - f0[i]) * schlickWeight[i];
       light[i] += (base[i] + fresnel * (specular[i] - base[i])) * strength[i] * power;
     }
   }

@@ -20,7 +20,7 @@ public final class Shader {
   private final ViewRays rays = new ViewRays();
   private final Surface surface;
   private final IncidentLight incidence;
-  private final MicrofacetBrdf microfacets;
+  private final MicrofacetBrdf brdf;
   private final IndirectLight indirect;
   private final float[][] light;
   private final float[] unshadowed = new float[CAPACITY];
@@ -32,7 +32,7 @@ public final class Shader {
     this.fragments = fragments;
     this.surface = new Surface(fragments);
     this.incidence = new IncidentLight(rays, surface);
-    this.microfacets = new MicrofacetBrdf(rays, surface, incidence);
+    this.brdf = new MicrofacetBrdf(rays, surface, incidence);
     this.indirect = new IndirectLight(fragments, rays, surface);
     this.light =
         new float[][] {
@@ -55,8 +55,8 @@ public final class Shader {
   }
 
   /** Turns to the view in which a target was drawn. */
-  public void aim(Viewport viewport, VisibilityBuffer target) {
-    rays.aim(viewport, target.left(), target.top(), illumination.origin);
+  public void aim(Viewport viewport, VisibilityBuffer buffer) {
+    rays.aim(viewport, buffer.left(), buffer.top(), illumination.origin);
   }
 
   /** Returns linear red, green, blue and, for a blended appearance, straight alpha. */
@@ -88,10 +88,10 @@ public final class Shader {
     for (PunctualLight lamp : illumination.lamps) {
       if (incidence.find(count, lamp) && incidence.shadow(count, lamp, appearance)) {
         if (!begun) {
-          microfacets.begin(count);
+          brdf.begin(count);
           begun = true;
         }
-        microfacets.reflect(count, lamp, light);
+        brdf.reflect(count, lamp, light);
       }
     }
     surface.addEmission(appearance, light);

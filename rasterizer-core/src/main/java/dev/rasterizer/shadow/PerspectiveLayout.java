@@ -37,7 +37,7 @@ final class PerspectiveLayout implements ShadowLayout {
     this.cube = cube;
     this.fixedFocal = (float) focal;
     this.texelsPerPixel = (float) viewer.texelsPerPixel();
-    double[] root = casters.tree.boxes;
+    double[] root = casters.bvh.boxes;
     double farthest =
         lightFromWorld.point(new Vec3(root[0], root[1], root[2])).length()
             + root[3]

@@ -29,7 +29,7 @@ public final class ShadowCasters {
   private record Boundary(Instance instance, Vec3 point, Vec3 inward) {}
 
   /** The casters of some lights, numbered among the subsets of their placement. */
-  record Subset(Object placement, int number, InstanceBvh tree) {}
+  record Subset(Object placement, int number, InstanceBvh bvh) {}
 
   public ShadowCasters(Geometry geometry) {
     this.geometry = geometry;
@@ -85,7 +85,7 @@ public final class ShadowCasters {
     if (subset == null) {
       List<Instance> rest = new ArrayList<>(bounded);
       rest.removeAll(new HashSet<>(harmless));
-      subset = new Subset(placement, subsetsWithout.size(), Geometry.treeOf(rest));
+      subset = new Subset(placement, subsetsWithout.size(), Geometry.bvhOf(rest));
       subsetsWithout.put(harmless, subset);
     }
     return subset;

@@ -24,7 +24,7 @@ public final class ShadowMap {
     this.number = number;
     this.layout = layout;
     this.faces = faces;
-    this.casters = casters.tree();
+    this.casters = casters.bvh();
     this.filtered = shadow.filter() == Shadow.Filter.PCF;
     this.content = new MapContent(casters.placement(), casters.number(), filtered, layout.terms());
   }

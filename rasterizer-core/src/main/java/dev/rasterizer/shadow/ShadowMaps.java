@@ -51,8 +51,8 @@ public final class ShadowMaps {
     }
     ShadowLayout layout =
         shadow.size() > 0
-            ? new OrthographicLayout(direction, shadow.size(), subset.tree(), viewer.origin())
-            : new CascadeLayout(direction, subset.tree(), viewer);
+            ? new OrthographicLayout(direction, shadow.size(), subset.bvh(), viewer.origin())
+            : new CascadeLayout(direction, subset.bvh(), viewer);
     return add(layout, 1, subset, shadow);
   }
 
@@ -63,7 +63,7 @@ public final class ShadowMaps {
     }
     ShadowLayout layout =
         new PerspectiveLayout(
-            Mat4.translation(position.times(-1)), true, shadow.size() / 2.0, subset.tree(), viewer);
+            Mat4.translation(position.times(-1)), true, shadow.size() / 2.0, subset.bvh(), viewer);
     return add(layout, 6, subset, shadow);
   }
 
@@ -81,7 +81,7 @@ public final class ShadowMaps {
             ShadowLayout.lightFromWorld(spot.position(), spot.direction()),
             false,
             focal,
-            subset.tree(),
+            subset.bvh(),
             viewer);
     return add(layout, 1, subset, shadow);
   }
@@ -99,6 +99,6 @@ public final class ShadowMaps {
       return null;
     }
     ShadowCasters.Subset subset = casters.litFrom(place, infinitelyFar);
-    return subset.tree().isEmpty() ? null : subset;
+    return subset.bvh().isEmpty() ? null : subset;
   }
 }

@@ -1,6 +1,5 @@
 package dev.rasterizer.fragment;
 
-import dev.rasterizer.geometry.Appearance;
 import dev.rasterizer.geometry.Instance;
 import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.raster.Barycentrics;
@@ -12,11 +11,8 @@ import dev.rasterizer.texture.TexCoords;
  * Interpolates for primitives with few fragments. It notes each fragment's corners and weights,
  * then gathers one attribute at a time for many primitives at once.
  */
-final class SmallPrimitives {
+final class GatherInterpolator extends Interpolator {
   private static final int CAPACITY = Lanes.CAPACITY;
-
-  private final FragmentBatch out;
-  private final Barycentrics at;
 
   /** The primitives that were added, and for each the fragment after its last. */
   private final int[] primitives = new int[CAPACITY + 1];
@@ -44,9 +40,8 @@ final class SmallPrimitives {
   private final float[] weight1dy = new float[CAPACITY];
   private final float[] weight2dy = new float[CAPACITY];
 
-  SmallPrimitives(FragmentBatch out, Barycentrics at) {
-    this.out = out;
-    this.at = at;
+  GatherInterpolator(FragmentBatch out, Barycentrics weights) {
+    super(out, weights);
   }
 
   /** Says that the fragments since the last primitive, up to {@code end}, are this one's. */
@@ -66,7 +61,7 @@ final class SmallPrimitives {
     gatherCorners(instance.mesh);
     int i = from;
     for (int primitive = 0; primitive < count; primitive++) {
-      at.select(positions, 9 * primitive, 9 * primitive + 3, 9 * primitive + 6);
+      weights.select(positions, 9 * primitive, 9 * primitive + 3, 9 * primitive + 6);
       for (; i != ends[primitive]; i++) {
         note(i, primitive);
         if (textured) {
@@ -74,7 +69,7 @@ final class SmallPrimitives {
         }
       }
     }
-    gather(from, to, instance);
+    fillAttributes(from, to, instance);
   }
 
   /** A large mesh is not in the cache. Loops this short have many reads under way at once. */
@@ -96,57 +91,49 @@ final class SmallPrimitives {
   }
 
   private void note(int i, int primitive) {
-    at.moveTo(out.xy[0][i], out.xy[1][i]);
+    weights.moveTo(out.xy[0][i], out.xy[1][i]);
     corners[i] = 3 * primitive;
-    weight1[i] = (float) at.weight1;
-    weight2[i] = (float) at.weight2;
-    facing[i] = at.facing;
-    out.range[i] = (float) at.range();
+    weight1[i] = (float) weights.weight1;
+    weight2[i] = (float) weights.weight2;
+    facing[i] = weights.facing;
+    out.range[i] = (float) weights.range();
   }
 
   /** Notes, after {@link #note}, what texture filtering needs. */
   private void noteSlopes(int i, double pixelScale) {
-    double scale = at.scale * pixelScale;
-    double sumX = at.a0 + at.a1 + at.a2;
-    double sumY = at.b0 + at.b1 + at.b2;
-    weight1dx[i] = (float) ((at.a1 - at.weight1 * sumX) * scale);
-    weight2dx[i] = (float) ((at.a2 - at.weight2 * sumX) * scale);
-    weight1dy[i] = (float) ((at.b1 - at.weight1 * sumY) * scale);
-    weight2dy[i] = (float) ((at.b2 - at.weight2 * sumY) * scale);
+    weight1dx[i] = (float) weights.weight1dx(pixelScale);
+    weight2dx[i] = (float) weights.weight2dx(pixelScale);
+    weight1dy[i] = (float) weights.weight1dy(pixelScale);
+    weight2dy[i] = (float) weights.weight2dy(pixelScale);
   }
 
-  private void gather(int from, int to, Instance instance) {
-    Appearance appearance = instance.appearance;
-    Mesh mesh = instance.mesh;
-    if (appearance.uses(Attribute.NORMAL)) {
-      if (mesh.has(Attribute.NORMAL)) {
-        gatherDirections(from, to, mesh.values(Attribute.NORMAL), 3);
-      } else {
-        gatherFlatNormals(from, to);
-      }
-      toWorld(from, to, instance.normalMatrix, out.normal);
+  @Override
+  void fillNormals(int from, int to, Instance instance) {
+    if (instance.mesh.has(Attribute.NORMAL)) {
+      gatherDirections(from, to, instance.mesh.values(Attribute.NORMAL), 3);
+    } else {
+      gatherFlatNormals(from, to);
     }
-    if (appearance.uses(Attribute.UV0)) {
-      gatherCoordinates(from, to, mesh.values(Attribute.UV0), out.uv(Attribute.UV0));
-    }
-    if (appearance.uses(Attribute.UV1)) {
-      gatherCoordinates(from, to, mesh.values(Attribute.UV1), out.uv(Attribute.UV1));
-    }
-    for (int channel = 0; channel < 4 && appearance.uses(Attribute.COLOR); channel++) {
+    toWorld(from, to, instance.normalMatrix, out.normal);
+  }
+
+  @Override
+  void fillColors(int from, int to, float[] colors) {
+    for (int channel = 0; channel < 4; channel++) {
       for (int i = from; i < to; i++) {
-        out.color[channel][i] = mix(i, mesh.values(Attribute.COLOR), 4, channel);
+        out.color[channel][i] = mix(i, colors, 4, channel);
       }
-    }
-    if (appearance.uses(Attribute.TANGENT)) {
-      gatherTangents(from, to, instance);
     }
   }
 
   private float mix(int i, float[] values, int width, int component) {
-    float first = values[width * vertices[corners[i]] + component];
-    return first
-        + weight1[i] * (values[width * vertices[corners[i] + 1] + component] - first)
-        + weight2[i] * (values[width * vertices[corners[i] + 2] + component] - first);
+    int first = corners[i];
+    return Barycentrics.mix(
+        values[width * vertices[first] + component],
+        values[width * vertices[first + 1] + component],
+        values[width * vertices[first + 2] + component],
+        weight1[i],
+        weight2[i]);
   }
 
   private void gatherDirections(int from, int to, float[] values, int width) {
@@ -169,7 +156,8 @@ final class SmallPrimitives {
     }
   }
 
-  private void gatherTangents(int from, int to, Instance instance) {
+  @Override
+  void fillTangents(int from, int to, Instance instance) {
     float[] tangents = instance.mesh.values(Attribute.TANGENT);
     gatherDirections(from, to, tangents, 4);
     toWorld(from, to, instance.tangentMatrix, out.tangent);
@@ -197,11 +185,9 @@ final class SmallPrimitives {
     }
   }
 
-  private void gatherCoordinates(int from, int to, float[] uvs, TexCoords uv) {
-    if (uvs.length == 0) {
-      uv.clear(from, to);
-      return;
-    }
+  /** Does not use {@link #mix}: the derivatives share the differences between the corners. */
+  @Override
+  void fillCoordinates(int from, int to, float[] uvs, TexCoords uv) {
     for (int i = from; i < to; i++) {
       int first = 2 * vertices[corners[i]];
       int second = 2 * vertices[corners[i] + 1];
