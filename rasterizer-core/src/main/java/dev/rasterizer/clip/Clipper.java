@@ -1,8 +1,9 @@
 package dev.rasterizer.clip;
 
 /**
- * Cuts triangles and lines down to the clip volume: {@code 0 <= D <= W}, and X/W and Y/W within the
- * guard band. A vertex is four numbers, X, Y, D and W. One thread owns a clipper.
+ * Clips triangles by the Sutherland–Hodgman algorithm, and lines likewise, one plane at a time. The
+ * clip volume is {@code 0 <= D <= W}, and X/W and Y/W within the guard band. A vertex is four
+ * numbers, X, Y, D and W. One thread owns a clipper.
  */
 public final class Clipper {
   /**
@@ -19,7 +20,10 @@ public final class Clipper {
   private double[] polygon = new double[4 * MOST_CORNERS];
   private double[] next = new double[4 * MOST_CORNERS];
 
-  /** Returns a bit for each plane that the vertex is outside. NaN is outside all six. */
+  /**
+   * Returns the Cohen–Sutherland outcode: a bit for each plane that the vertex is outside. NaN is
+   * outside all six.
+   */
   public static int outcode(double[] vertices, int vertex) {
     int code = 0;
     for (int plane = 0; plane < PLANES; plane++) {
@@ -57,7 +61,10 @@ public final class Clipper {
     return count;
   }
 
-  /** Near the eye, rounding would give some width to a triangle whose plane passes through it. */
+  /**
+   * Returns whether the triangle's plane passes through the eye, to within the rounding of the
+   * determinant. Such a triangle has no area, but clipping it near the eye could give it some.
+   */
   private boolean isEdgeOn() {
     double volume = 0;
     double size = 0;
@@ -109,7 +116,10 @@ public final class Clipper {
     return kept;
   }
 
-  /** Always works from the inside end, so both triangles on an edge get the very same point. */
+  /**
+   * Intersects an edge with a plane. Starting from the inside end gives both triangles that share
+   * the edge exactly the same point.
+   */
   private void cutEdge(int plane, int inside, int outside, double[] out, int to) {
     double within = distance(plane, polygon, inside);
     double share = within / (within - distance(plane, polygon, outside));

@@ -1,4 +1,7 @@
-/** Clipping in homogeneous space, by Cohen–Sutherland outcodes, against all six planes. */
+/**
+ * Clips triangles and lines in homogeneous space. Cohen–Sutherland outcodes accept or reject most
+ * of them, and the Sutherland–Hodgman algorithm cuts the rest.
+ */
 @NullMarked
 package dev.rasterizer.clip;
 

@@ -4,8 +4,9 @@ import dev.rasterizer.parallel.Workers;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Blurs a panorama over the sphere. Every texel within reach is summed, so a small sun leaves no
- * noise, and the weights are worked out once per row, since they do not depend on longitude.
+ * Convolves a panorama with a kernel on the sphere. It sums every texel within reach instead of
+ * sampling, so a small sun leaves no noise. The weights do not depend on longitude, so they are
+ * computed once per row.
  */
 final class Convolution {
   private final Panorama source;
@@ -33,7 +34,10 @@ final class Convolution {
     }
   }
 
-  /** Blurs by the GGX lobe of a surface seen head on. For alpha 1 that is the cosine lobe. */
+  /**
+   * Convolves with D_GGX × N·L, taking N = V = R as the split sum does. For alpha 1 that is the
+   * cosine lobe.
+   */
   static Panorama ggx(Panorama source, double alpha, Workers workers) {
     DoubleUnaryOperator lobe =
         cosine -> {
@@ -95,7 +99,7 @@ final class Convolution {
       if (weight <= 0) {
         break;
       }
-      // The texels to the left and right are one and the same at no turn and at half a turn.
+      // At offsets of zero and half a turn, the left and right texels are the same one.
       double each = apart == 0 || apart == halfTurn ? weight / 2 : weight;
       addPair(ring, 3 * (halfTurn - apart), 3 * (halfTurn + apart), (float) each, sum);
       total += 2 * each;

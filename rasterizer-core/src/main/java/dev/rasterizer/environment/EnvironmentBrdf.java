@@ -3,21 +3,30 @@ package dev.rasterizer.environment;
 import dev.rasterizer.lanes.Lanes;
 
 /**
- * How much of a uniform environment a batch of glTF metallic-roughness surfaces sends to the eye:
- * the second factor of the split sum. It is split into a part that sees the environment along the
- * mirror direction and a scattered part that sees the irradiance.
+ * The second factor of the split sum (Karis 2013), often called the DFG term: how much of a uniform
+ * environment a glTF metallic-roughness surface reflects to the eye.
  *
- * <p>A surface is a blend of a metal and a dielectric. Light that one bounce off the metal loses
- * comes back after more bounces, and light that the dielectric's coat does not reflect reaches its
- * base, so a white surface of any kind reflects exactly everything.
+ * <p>Single scattering reflects {@code F0 × f0Scale + f0Bias} of the prefiltered light. Multiple
+ * scattering returns what a metal loses in the first bounce, in the form of Fdez-Agüera 2019, with
+ * the base colour standing in for the average Fresnel term. A dielectric's diffuse base gets what
+ * its surface does not reflect. Both of those are lit by the irradiance, and a white surface of any
+ * kind reflects exactly all the light.
+ *
+ * <p>Two rational functions replace the usual look-up table. Their coefficients are this project's
+ * own least-squares fit to the integral of D_GGX with the height-correlated Smith term
+ * (V_SmithGGXCorrelated, Heitz 2014); the fitting program was not kept. {@code
+ * EnvironmentLightTest} holds them within 0.03 of that integral, for roughness from 0.3 and N·V
+ * from 0.2. Punctual lights use the separable Smith term; {@code MicrofacetBrdf} compares the two.
  */
 final class EnvironmentBrdf {
+
+  /** The reflectance at normal incidence for glTF's index of refraction, 1.5. */
   private static final float DIELECTRIC_F0 = 0.04f;
 
-  /** What one bounce loses to masking and shadowing. */
+  /** The energy that single scattering loses to masking and shadowing when F is 1. */
   private final float[] lost = BatchMath.scalars();
 
-  /** One bounce reflects {@code F0 × facing + grazing}. */
+  /** Single scattering reflects {@code F0 × facing + grazing}. */
   private final float[] f0Scale = BatchMath.scalars();
 
   private final float[] f0Bias = BatchMath.scalars();
@@ -26,7 +35,7 @@ final class EnvironmentBrdf {
   private final float[] weight = BatchMath.scalars();
   private final float[] scratch = BatchMath.scalars();
 
-  /** Starts a batch, given the cosine of the view's angle from the normal and GGX's alpha. */
+  /** Starts a batch, given N·V and GGX's alpha. */
   void prepare(int count, float[] cosine, float[] alpha) {
     fitLost(count, cosine, alpha);
     fitBias(count, cosine, alpha);
@@ -36,7 +45,7 @@ final class EnvironmentBrdf {
     }
   }
 
-  /** Replaces one channel of the light along the mirror direction by all that is reflected. */
+  /** Takes one channel of the prefiltered light, and replaces it by the total reflected light. */
   void apply(int count, float[] baseColor, float[] metallic, float[] irradiance, float[] light) {
     BatchMath.saturate(count, baseColor, scratch);
     for (int i = 0; i < count; i++) {
@@ -45,6 +54,7 @@ final class EnvironmentBrdf {
     }
     Lanes.multiply(count, light, weight, light);
     for (int i = 0; i < count; i++) {
+      // The further bounces form a geometric series with this ratio.
       float rebound = scratch[i] * lost[i];
       metal[i] = metal[i] * rebound / (1 - rebound);
     }
@@ -55,7 +65,7 @@ final class EnvironmentBrdf {
     Lanes.multiplyAndAdd(count, irradiance, weight, light, light);
   }
 
-  /** A least-squares fit to the integral of GGX with height-correlated masking. */
+  /** Approximates one minus the directional albedo of the specular lobe. */
   private void fitLost(int count, float[] cosine, float[] alpha) {
     for (int i = 0; i < count; i++) {
       float c = cosine[i];
@@ -68,7 +78,9 @@ final class EnvironmentBrdf {
     }
   }
 
-  /** The same for the integral weighted by Schlick's (1 - cosine)⁵. It is exact for a mirror. */
+  /**
+   * Approximates the lobe's integral weighted by Schlick's (1 - V·H)⁵. It is exact for a mirror.
+   */
   private void fitBias(int count, float[] cosine, float[] alpha) {
     for (int i = 0; i < count; i++) {
       float slant = 1 - cosine[i];

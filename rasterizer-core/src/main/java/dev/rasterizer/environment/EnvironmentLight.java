@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
 
-/** An environment made ready for shading. It is immutable, and threads may share it. */
+/** An environment prepared for shading. It is immutable, and threads may share it. */
 public final class EnvironmentLight {
-  /** The levels do not refer to their picture, so they go when it does. */
+  /**
+   * Prefiltered levels by picture. They do not refer to the picture, so they are collected with it.
+   */
   private static final Map<HdrImage, Panorama[]> FILTERED = new WeakHashMap<>();
 
   private final EnvironmentSpec spec;

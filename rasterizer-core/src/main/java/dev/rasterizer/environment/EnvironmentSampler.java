@@ -66,7 +66,10 @@ public final class EnvironmentSampler {
     brighten(count, rgbOut);
   }
 
-  /** Finds each lobe's axis, which leans from the mirror direction to the normal as alpha grows. */
+  /**
+   * Approximates each lobe's dominant direction, by blending from the mirror direction to the
+   * normal as alpha grows.
+   */
   private void aimLobes(int count, float[][] normal, float[][] toEye) {
     for (int axis = 0; axis < 3; axis++) {
       reflectAbout(count, normal[axis], toEye[axis], lobe[axis]);

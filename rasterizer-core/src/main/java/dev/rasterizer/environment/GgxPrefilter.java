@@ -3,12 +3,12 @@ package dev.rasterizer.environment;
 import dev.rasterizer.parallel.Workers;
 
 /**
- * Blurs a panorama by GGX lobes whose alpha, the square of the roughness, halves from each level to
- * the next.
+ * The first factor of the split sum (Karis 2013): a panorama convolved with GGX lobes. Alpha, the
+ * square of the roughness, halves from each level to the next.
  *
- * <p>Wide lobes are summed directly on a small copy. For a narrow lobe that would be too slow, as
- * its tail reaches over the whole sphere; but the tail is a quarter of that of the lobe twice as
- * wide, and the rest is close to two bells, which reach only a few texels.
+ * <p>Wide lobes are summed directly on a small copy. That would be too slow for a narrow lobe,
+ * whose tail still covers the whole sphere. But that tail is a quarter of the tail of the lobe
+ * twice as wide, and the rest is close to two bell curves that reach only a few texels.
  */
 final class GgxPrefilter {
   /** Levels in all: alpha runs from 1 to 1/128. */
@@ -17,7 +17,11 @@ final class GgxPrefilter {
   private static final int DIRECT_LEVELS = 4;
   private static final int DIRECT_WIDTH = 64;
 
-  /** The share of a lobe in its narrow bell; the wider bell has 0.4, and the wider lobe 0.25. */
+  /**
+   * A narrow lobe is this share of its own bell, {@link #WIDER_BELL} of the wider bell, and a
+   * quarter of the wider lobe. The quarter follows from GGX's tail. The other two are empirical;
+   * {@code EnvironmentLightTest} holds the mean error below 10% for roughness from 0.2.
+   */
   private static final float CORE = 0.35f;
 
   private static final float WIDER_BELL = 0.4f;
@@ -39,7 +43,7 @@ final class GgxPrefilter {
       levels[level] = doubled(lobe(bell, widerBell, levels[level - 1]), workers);
       widerBell = doubled(bell, workers);
     }
-    // The narrowest bell is little more than a texel and its bilinear filter.
+    // The narrowest bell is about as wide as a bilinearly filtered texel, so it needs no blur.
     levels[LEVELS - 1] = lobe(copies[LEVELS - 1], widerBell, levels[LEVELS - 2]);
     return levels;
   }

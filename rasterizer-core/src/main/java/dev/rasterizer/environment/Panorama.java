@@ -2,7 +2,9 @@ package dev.rasterizer.environment;
 
 import dev.rasterizer.parallel.Workers;
 
-/** Radiance by longitude and latitude: u runs once round, and v from straight up to down. */
+/**
+ * An equirectangular map of radiance: u runs once round, and v from straight up to straight down.
+ */
 final class Panorama {
   private final int width;
   private final int height;

@@ -2,7 +2,7 @@ package dev.rasterizer.environment;
 
 import java.util.Arrays;
 
-/** Looks directions up in a panorama and its blurred levels. */
+/** Looks directions up in a panorama and its prefiltered levels. */
 final class PanoramaSky implements Sky {
   private static final float NARROWEST_ALPHA = 1f / (1 << (GgxPrefilter.LEVELS - 1));
 

@@ -1,7 +1,7 @@
 package dev.rasterizer.environment;
 
 /**
- * One thread's access to light from all round, in the environment's own axes. Directions are unit
+ * Prefiltered environment light for one thread, in the environment's own axes. Directions are unit
  * vectors as arrays of x, y and z; results overwrite arrays of red, green and blue.
  */
 interface Sky {

@@ -3,8 +3,8 @@ package dev.rasterizer.environment;
 import dev.rasterizer.math.Vec3;
 
 /**
- * A luminous rectangle, drawn in the equal-area projection about its own centre. There, blurring it
- * is a matter of widening and dimming it, and its solid angle is its area.
+ * A luminous rectangle in Lambert's azimuthal equal-area projection about its own centre. In that
+ * projection its solid angle is its area, and blurring it just widens and dims it.
  *
  * @param centre the unit direction towards it
  * @param halfWidth about the angle from its centre to its side, in radians

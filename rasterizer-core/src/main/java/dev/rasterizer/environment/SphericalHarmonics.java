@@ -5,8 +5,9 @@ import dev.rasterizer.math.Vec3;
 import java.util.Arrays;
 
 /**
- * A function on the sphere made of harmonics up to order two, which is nearly all that irradiance
- * has. It is kept as the polynomial {@code constant + n · (linear + (byX · n, byY · n, byZ · n))}.
+ * Spherical harmonics up to order two, which capture nearly all of any irradiance (Ramamoorthi and
+ * Hanrahan 2001). They are stored as the polynomial {@code constant + n · (linear + (byX · n, byY ·
+ * n, byZ · n))}.
  */
 record SphericalHarmonics(double constant, Vec3 linear, Vec3 byX, Vec3 byY, Vec3 byZ) {
   static final SphericalHarmonics ZERO =

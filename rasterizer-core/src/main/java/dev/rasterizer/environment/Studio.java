@@ -6,7 +6,8 @@ import dev.rasterizer.math.Vec3;
 /**
  * A photographer's studio for a camera that looks down -Z: soft boxes over a pale floor. It is
  * grey, so that colours stay true, and it is a formula, so that there is nothing to prepare and
- * mirrors show it sharp at any size.
+ * mirrors show it sharp at any size. The boxes' places and all the brightnesses were chosen for
+ * their look.
  */
 final class Studio implements Sky {
   private static final SoftBox[] BOXES = {
@@ -18,7 +19,10 @@ final class Studio implements Sky {
 
   private static final float FLOOR = 0.21f;
 
-  /** The walls are darkest at the horizon: that dark band is what makes chrome read as chrome. */
+  /**
+   * The walls are darkest at the horizon. Without that dark band, polished metal looks like grey
+   * plastic.
+   */
   private static final float HORIZON = 0.06f;
 
   private static final float ZENITH = 0.25f;
@@ -83,7 +87,8 @@ final class Studio implements Sky {
   /**
    * Splits each GGX lobe into a compact core of radius {@code blur} and a share {@code haze} of the
    * cosine lobe, which stands for the long tail and is all there is at roughness 1. The constants
-   * are fitted to the integral.
+   * are an empirical fit to the lobe's integral, whose procedure was not recorded; {@code
+   * EnvironmentLightTest} holds the mean error below 10% for roughness from 0.2.
    */
   private void shapeLobes(int count, float[] roughness) {
     for (int i = 0; i < count; i++) {
@@ -109,7 +114,10 @@ final class Studio implements Sky {
     Lanes.multiplyAndAdd(count, across, upward, sum, sum);
   }
 
-  /** Replaces each position by the level there of a blurred band, whose integral stays the same. */
+  /**
+   * Replaces each position by the brightness of a blurred band there. Blurring keeps the band's
+   * integral.
+   */
   private void band(int count, float[] position, float halfWidth, float level) {
     for (int i = 0; i < count; i++) {
       scratch[i] = (float) Math.sqrt(halfWidth * halfWidth + blur[i] * blur[i]);

@@ -1,7 +1,8 @@
 /**
- * Light from all round: the built-in studio or a panorama, blurred for each roughness, and what a
- * surface reflects of it. The studio is a formula, so it costs nothing to prepare; a panorama is
- * filtered once.
+ * Image-based lighting by the split-sum approximation (Karis 2013). A {@code Sky} gives the light
+ * prefiltered for each roughness, and {@code EnvironmentBrdf} gives the share that a surface
+ * reflects. The built-in studio is a formula, so it needs no preparation; a panorama is prefiltered
+ * once.
  */
 @NullMarked
 package dev.rasterizer.environment;

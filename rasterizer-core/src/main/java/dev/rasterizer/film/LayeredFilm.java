@@ -8,12 +8,14 @@ import dev.rasterizer.scene.ImageSpec;
 import java.util.Arrays;
 
 /**
- * The film for a tile in which a sample may see through surfaces. Layers come front to back, and
- * each sample keeps the light gathered so far and the share of what lies behind that still shows.
+ * The film for a tile in which a sample may see through surfaces. Layers are composited front to
+ * back with Porter and Duff's "over", so each sample keeps its premultiplied colour and its alpha
+ * so far.
  */
 public final class LayeredFilm implements Film {
   /**
-   * What shows less than this cannot change a pixel by a level, unless it is brighter than white.
+   * A sample that lets less than this through is finished. What is behind could not change an 8-bit
+   * level, unless it is brighter than white.
    */
   private static final float NEGLIGIBLE = 1f / 4096;
 

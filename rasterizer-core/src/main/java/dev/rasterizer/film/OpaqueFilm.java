@@ -13,7 +13,10 @@ import java.util.Arrays;
  * the order of fragments does not matter.
  */
 public final class OpaqueFilm implements Film {
-  /** A sum holds three channels of 14 bits times 16 samples, and above them the samples counted. */
+  /**
+   * A pixel's sum packs three fields, each for 16 samples of 14 bits. The count of samples is in
+   * the bits above them.
+   */
   private static final int FIELD_BITS = 18;
 
   private static final int FIELD = (1 << FIELD_BITS) - 1;

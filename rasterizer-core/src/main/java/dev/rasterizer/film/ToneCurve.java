@@ -3,9 +3,9 @@ package dev.rasterizer.film;
 import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.scene.ImageSpec;
 
-/** Exposure and tone mapping, for batches of colours. */
+/** Exposure and the Khronos PBR Neutral tone mapper, for batches of colours. */
 final class ToneCurve {
-  /** The constants of Khronos PBR Neutral. */
+  /** The constants are those of the Khronos specification, where the knee is 0.8 - 0.04. */
   private static final float TOE = 0.08f;
 
   private static final float KNEE = 0.76f;
@@ -51,6 +51,7 @@ final class ToneCurve {
   private void findOffset(int count, float[] red, float[] green, float[] blue) {
     for (int i = 0; i < count; i++) {
       float low = least(least(least(TOE, red[i]), green[i]), blue[i]);
+      // 6.25 is 1 / (2 × TOE), so the offset levels off at 0.04, the F0 of a dielectric.
       offset[i] = low - 6.25f * low * low;
     }
   }
@@ -61,7 +62,10 @@ final class ToneCurve {
     }
   }
 
-  /** Leaves the white to mix in, in {@code peak}. Nothing changes at the knee, so no branch. */
+  /**
+   * Writes each colour's gain, and replaces {@code peak} by the white to add. At the knee these are
+   * 1 and 0, so darker colours need no branch.
+   */
   private void compress(int count) {
     for (int i = 0; i < count; i++) {
       float compressed = 1 - (1 - KNEE) * (1 - KNEE) / (peak[i] + (1 - 2 * KNEE));

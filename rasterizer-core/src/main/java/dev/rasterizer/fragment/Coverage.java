@@ -7,8 +7,8 @@ import dev.rasterizer.raster.VisibilityBuffer;
 import java.util.Arrays;
 
 /**
- * What shows in a tile, as runs of pixels in a row, listed by primitive and those by instance. So a
- * primitive is set up once, and a batch is filled from one appearance at a time.
+ * The visible pixels of a tile, as horizontal runs. Runs are grouped by primitive and primitives by
+ * instance, so that each primitive is set up once and each batch has one appearance.
  */
 final class Coverage {
   /** Ends each list. */
@@ -40,7 +40,10 @@ final class Coverage {
   /** By instance index: its first entry. */
   final int[] firstEntry;
 
-  /** The instances that show, each as its appearance's number above its own index, in order. */
+  /**
+   * The visible instances, sorted: the appearance's number in the high 32 bits, and the instance's
+   * index in the low 32.
+   */
   final long[] shown;
 
   int shownCount;
@@ -74,8 +77,8 @@ final class Coverage {
   }
 
   /**
-   * Lists the primitives in the first {@code width} columns of a z-buffer, from row {@code top} of
-   * pixels on. Returns the first row that it left out, at most {@code height}.
+   * Lists the primitives in the first {@code width} columns of a visibility buffer, from row {@code
+   * top} of pixels on. Returns the first row that it left out, at most {@code height}.
    */
   int collect(long[] keys, int width, int top, int height) {
     runs = 0;
@@ -161,9 +164,11 @@ final class Coverage {
     if (tag == 0) {
       return;
     }
+    // Fibonacci hashing: the factor is a prime near 2^32 over the golden ratio.
     int slot = (tag * 0x9e37_79b1) >>> (32 - RECENT_BITS);
     int entry = recent[slot];
-    // All ones for a primitive not seen yet; among small triangles a branch would be a coin toss.
+    // fresh is all ones for a new primitive. Among small triangles a branch here would often be
+    // mispredicted.
     int difference = entryTag[entry] ^ tag;
     int fresh = ((entries - 1 - entry) | difference | -difference) >> 31;
     entry ^= (entry ^ entries) & fresh;

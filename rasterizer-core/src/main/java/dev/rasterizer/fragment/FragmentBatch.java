@@ -4,7 +4,10 @@ import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.texture.TexCoords;
 
-/** A batch of fragments with one appearance, as parallel arrays. Only those it uses are filled. */
+/**
+ * A batch of fragments with one appearance, as parallel arrays. Only the attributes that the
+ * appearance uses are filled.
+ */
 public final class FragmentBatch {
   public int count;
 
@@ -14,13 +17,13 @@ public final class FragmentBatch {
   /** A bit for each of the pixel's samples that the fragment covers. */
   public final int[] mask = new int[Lanes.CAPACITY];
 
-  /** The position in the view, from the target's top-left corner. */
+  /** The position in the view, from the visibility buffer's top-left corner. */
   public final float[][] xy = new float[2][Lanes.CAPACITY];
 
   /** How far along its ray the fragment is; see {@link dev.rasterizer.raster.Viewport}. */
   public final float[] range = new float[Lanes.CAPACITY];
 
-  /** In world space, turned to the side that is seen, and not yet of length one. */
+  /** In world space, turned to the side that is seen, and not yet normalized. */
   public final float[][] normal = new float[3][Lanes.CAPACITY];
 
   public final float[][] tangent = new float[4][Lanes.CAPACITY];

@@ -10,9 +10,12 @@ import dev.rasterizer.raster.Viewport;
 import dev.rasterizer.raster.VisibilityBuffer;
 import java.util.Arrays;
 
-/** Reads a tile's z-buffer and hands out its fragments in batches. One thread owns it. */
+/** Reads a tile's visibility buffer and hands out its fragments in batches. One thread owns it. */
 public final class FragmentBatcher {
-  /** From this many fragments, a triangle's planes cost less than gathering for each fragment. */
+  /**
+   * From this many fragments in a triangle, {@link PlaneInterpolator} is faster than {@link
+   * GatherInterpolator}.
+   */
   public static final int LARGE_TRIANGLE = 40;
 
   /** The numbers of a tile's pixels, in order: copying them is quicker than counting. */
@@ -38,7 +41,7 @@ public final class FragmentBatcher {
   /** The first fragment of the batch whose attributes are still missing. */
   private int unfilled;
 
-  /** Is told each time that the batch is ready. */
+  /** Receives each batch when it is ready. */
   public interface Sink {
     void accept(Appearance appearance);
   }
@@ -60,7 +63,7 @@ public final class FragmentBatcher {
     this.coverage = new Coverage(geometry, buffer);
   }
 
-  /** Passes on all fragments in {@code keys}, which are laid out like the target's. */
+  /** Passes on all fragments in {@code keys}, which are laid out like the visibility buffer's. */
   public void emit(long[] keys, Region tile, Viewport viewport) {
     pixelScale = (float) viewport.pixelScale;
     for (int row = 0; row < tile.height(); ) {

@@ -8,8 +8,8 @@ import dev.rasterizer.scene.Mesh;
 import dev.rasterizer.texture.TexCoords;
 
 /**
- * Interpolates for primitives with few fragments. It notes each fragment's corners and weights,
- * then gathers one attribute at a time for many primitives at once.
+ * Interpolates for points, lines and triangles with few fragments. It saves each fragment's corners
+ * and barycentric weights, then gathers one attribute at a time for many primitives at once.
  */
 final class GatherInterpolator extends Interpolator {
   private static final int CAPACITY = Lanes.CAPACITY;
@@ -44,7 +44,7 @@ final class GatherInterpolator extends Interpolator {
     super(out, weights);
   }
 
-  /** Says that the fragments since the last primitive, up to {@code end}, are this one's. */
+  /** Assigns the fragments since the last primitive, up to {@code end}, to this one. */
   void add(int primitive, int end) {
     primitives[count] = primitive;
     ends[count++] = end;
@@ -72,7 +72,10 @@ final class GatherInterpolator extends Interpolator {
     fillAttributes(from, to, instance);
   }
 
-  /** A large mesh is not in the cache. Loops this short have many reads under way at once. */
+  /**
+   * Copies the primitives' corners. These reads often miss the cache, and short loops let the
+   * processor overlap the misses.
+   */
   private void gatherCorners(Mesh mesh) {
     int[] indices = mesh.indices();
     int each = mesh.topology().corners();
@@ -99,7 +102,7 @@ final class GatherInterpolator extends Interpolator {
     out.range[i] = (float) weights.range();
   }
 
-  /** Notes, after {@link #note}, what texture filtering needs. */
+  /** Saves the weights' derivatives for texture filtering. Call it after {@link #note}. */
   private void noteSlopes(int i, double pixelScale) {
     weight1dx[i] = (float) weights.weight1dx(pixelScale);
     weight2dx[i] = (float) weights.weight2dx(pixelScale);

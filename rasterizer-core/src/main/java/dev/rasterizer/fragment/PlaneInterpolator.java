@@ -8,8 +8,8 @@ import dev.rasterizer.texture.TexCoords;
 import java.util.Arrays;
 
 /**
- * Interpolates for one triangle with many fragments. Any attribute is a plane on the screen divided
- * by the plane of the weights' sum, which is a vector loop with no gather.
+ * The fast path for one triangle with many fragments. An attribute over W and 1/W are both planes
+ * on the screen, so the attribute is their quotient, and the loop vectorizes with no gather.
  */
 final class PlaneInterpolator extends Interpolator {
   private final float[] reciprocalSum = new float[Lanes.CAPACITY];
@@ -19,13 +19,16 @@ final class PlaneInterpolator extends Interpolator {
 
   private float pixelScale;
 
-  /** Brings the planes near 1, so that floats hold them at any scale of scene. */
+  /**
+   * A scale that brings the planes' coefficients near 1, so that they fit floats in a scene of any
+   * size.
+   */
   private double unit;
 
   private float sumPerX;
   private float sumPerY;
 
-  /** The last plane that {@link #interpolate} made. */
+  /** The slopes of the last plane that {@link #interpolate} made. */
   private float perX;
 
   private float perY;
@@ -165,7 +168,7 @@ final class PlaneInterpolator extends Interpolator {
     }
   }
 
-  /** The quotient rule. */
+  /** Writes an attribute's screen-space derivative, by the quotient rule. */
   private void slope(
       int from, int to, float[] value, float planeSlope, float sumSlope, float[] result) {
     for (int i = from; i < to; i++) {

@@ -1,6 +1,7 @@
 /**
- * Turns a finished z-buffer into batches of fragments: one for each pixel and primitive that shows
- * in it, with the vertices' attributes interpolated in perspective.
+ * Turns a finished visibility buffer into batches of fragments, one for each pixel and primitive
+ * that shows in it. {@code Coverage} groups the samples by primitive, and {@code Interpolator}
+ * fills in the vertex attributes with perspective correction.
  */
 @NullMarked
 package dev.rasterizer.fragment;

@@ -1,6 +1,9 @@
 package dev.rasterizer.geometry;
 
-/** A binary tree of bounding boxes. Node 0 is the root; a node's two children lie side by side. */
+/**
+ * A bounding volume hierarchy: a binary tree of axis-aligned boxes. Node 0 is the root; a node's
+ * two children lie side by side.
+ */
 public final class Bvh {
   /** Each node's first child, or 0 for a leaf. */
   public final int[] firstChildren;

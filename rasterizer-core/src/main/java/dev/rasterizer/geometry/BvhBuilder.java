@@ -3,8 +3,8 @@ package dev.rasterizer.geometry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * Splits items into compact groups, at the middle of the longest side each time. The splits form a
- * binary tree: node 0 is the root, and a node's two children are numbered after it, side by side.
+ * Builds a BVH top down, by splitting at the midpoint of the longest axis. Node 0 is the root, and
+ * a node's two children are numbered after it, side by side.
  */
 final class BvhBuilder {
   /** Past this depth items are split by count, which bounds recursion on any input. */
@@ -45,7 +45,10 @@ final class BvhBuilder {
     ends.add(end);
   }
 
-  /** Halves the parent's cell rather than measuring the items again, unless that is lopsided. */
+  /**
+   * Splits a node. It reuses its half of the parent's cell, and measures the items again only near
+   * the leaves or when one side would be empty.
+   */
   private void split(int node, float[] parentCell, int depth) {
     int start = start(node);
     int end = end(node);

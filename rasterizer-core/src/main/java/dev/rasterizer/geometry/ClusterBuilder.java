@@ -58,7 +58,10 @@ final class ClusterBuilder {
     return count == finite.length ? finite : Arrays.copyOf(finite, count);
   }
 
-  /** Stores a point inside the primitive, and returns whether it is finite. */
+  /**
+   * Stores the primitive's centroid times 0.9, which cannot overflow, and returns whether it is
+   * finite.
+   */
   private boolean findCentre(int primitive, float[] centres) {
     int a = 3 * indices[cornerCount * primitive];
     int b = 3 * indices[cornerCount * primitive + cornerCount / 2];
@@ -89,7 +92,10 @@ final class ClusterBuilder {
     }
   }
 
-  /** Returns how many there are. */
+  /**
+   * Moves the twins, which are back-to-back triangles, to the end of a range, and returns their
+   * number.
+   */
   private int moveTwinsLast(int start, int end) {
     int firstTwin = end;
     for (int i = end - 1; i >= start; i--) {

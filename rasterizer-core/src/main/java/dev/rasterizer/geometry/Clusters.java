@@ -3,9 +3,9 @@ package dev.rasterizer.geometry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mesh's primitives in small groups of neighbours, which are culled and transformed as one. Each
- * leaf of the tree is a cluster with its own copy of the positions it uses. Primitives with a
- * corner that is not finite are left out.
+ * A mesh's primitives in small groups of neighbours (meshlets), which are culled and transformed as
+ * one. Each leaf of the BVH is a cluster with its own copy of the positions it uses. Primitives
+ * with a corner that is not finite are left out.
  */
 public final class Clusters {
   /** The most primitives in a cluster. */
@@ -46,7 +46,7 @@ public final class Clusters {
     return (packed >> (corner * CORNER_BITS)) & CORNER_MASK;
   }
 
-  /** Returns whether these triangles are closed and face outwards. The first call finds out. */
+  /** Returns whether these triangles are closed and face outwards. The first call computes it. */
   public boolean isSolid() {
     Boolean known = solid;
     if (known == null) {

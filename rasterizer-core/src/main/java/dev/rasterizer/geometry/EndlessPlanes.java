@@ -8,7 +8,7 @@ import dev.rasterizer.scene.Mesh;
  * distance over the triangle's size, so the triangle is made larger than any likely distance.
  */
 final class EndlessPlanes {
-  /** A power of two, which rounds nothing. */
+  /** A power of two, so that multiplying by it is exact. */
   private static final float GROWTH = 0x1p24f;
 
   private EndlessPlanes() {}

@@ -63,7 +63,7 @@ public final class Geometry {
     return estimatedBytes;
   }
 
-  /** Returns a tree of some of this geometry's instances. */
+  /** Returns a BVH of some of this geometry's instances. */
   public static InstanceBvh bvhOf(List<Instance> instances) {
     return new InstanceBvh(instances);
   }

@@ -9,9 +9,9 @@ import dev.rasterizer.scene.Topology;
 /**
  * A mesh placed in the world.
  *
- * <p>Each primitive of a scene has a <em>tag</em>, which the z-buffer keeps beside its nearness.
- * Tags fall, as unsigned numbers, from the first primitive to the last, so that the earlier one
- * wins a tie whatever the order of drawing. No primitive has tag 0.
+ * <p>Each primitive of a scene has a <em>tag</em>, which the visibility buffer keeps beside its
+ * nearness. Tags decrease, as unsigned numbers, from the first primitive to the last, so that the
+ * earlier one wins a tie whatever the order of drawing. No primitive has tag 0.
  */
 public final class Instance {
   public final Origin origin;
@@ -59,7 +59,10 @@ public final class Instance {
     this.tangentMatrix = rescaled(x, y, z, 1);
   }
 
-  /** Cofactors, unlike the inverse, exist for a mesh that is scaled flat. */
+  /**
+   * Scales three rows to about unit length. Normals use the cofactor matrix, which unlike the
+   * inverse transpose exists for a mesh that is scaled flat.
+   */
   private static double[] rescaled(Vec3 x, Vec3 y, Vec3 z, int sign) {
     double k = sign / Math.sqrt((x.dot(x) + y.dot(y) + z.dot(z)) / 3 + Double.MIN_NORMAL);
     return new double[] {

@@ -6,14 +6,14 @@ import dev.rasterizer.scene.Bounds;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Instances that are drawn in one pass, in a tree of world-space boxes. */
+/** The top-level BVH: the instances that one pass draws, with their boxes in world space. */
 public final class InstanceBvh {
   public final Bvh bvh;
 
-  /** The instances that no box holds. */
+  /** The endless planes, which have no bounding box. */
   public final List<Instance> endless = new ArrayList<>();
 
-  /** The instances in the tree. */
+  /** The instances in the BVH. */
   public final List<Instance> bounded = new ArrayList<>();
 
   /** The width of the widest point or line, which reaches out of its box on the screen. */

@@ -19,7 +19,10 @@ import java.util.function.Supplier;
  * Prepares meshes and textures, and remembers them for as long as their sources live. Thread-safe.
  */
 public final class ModelCache {
-  /** A normal map that turns from frame to frame would otherwise leave a mesh for each. */
+  /**
+   * The most derived meshes kept for one source. A normal map that rotates in an animation would
+   * otherwise add one every frame.
+   */
   private static final int MOST_DERIVED = 8;
 
   final MipChainCache textures = new MipChainCache();

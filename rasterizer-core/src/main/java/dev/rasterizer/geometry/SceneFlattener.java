@@ -21,7 +21,7 @@ import java.util.Set;
 
 /** Turns objects into instances, preparing each distinct mesh and material once. */
 final class SceneFlattener {
-  /** Roughly what each takes, with all that is prepared from it. */
+  /** Rough memory costs, including the data derived from each item. */
   private static final int INSTANCE_BYTES = 800;
 
   private static final int PRIMITIVE_BYTES = 40;

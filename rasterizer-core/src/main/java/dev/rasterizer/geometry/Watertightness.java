@@ -3,9 +3,9 @@ package dev.rasterizer.geometry;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /**
- * Finds whether triangles enclose a solid. They do if every edge is also run along the other way.
- * Each edge adds a hash that changes sign with its direction, so then all cancel, and no table of
- * edges is needed.
+ * Tests whether triangles enclose a solid, which they do if every edge is also used in the opposite
+ * direction. Each edge adds a hash whose sign depends on its direction. In a closed mesh these sum
+ * to zero, so no table of edges is needed.
  */
 final class Watertightness {
   /** Corners closer than about this share of the mesh's size are the same, as at a texture seam. */

@@ -1,4 +1,7 @@
-/** A scene flattened for drawing: instances of clustered meshes, in trees of bounding boxes. */
+/**
+ * A scene flattened for drawing, as a two-level bounding volume hierarchy (BVH): one BVH of
+ * instances, and one of clusters for each mesh.
+ */
 @NullMarked
 package dev.rasterizer.geometry;
 

@@ -10,12 +10,12 @@ import dev.rasterizer.math.Vec3;
 public final class Lanes {
   /**
    * The most fragments in a batch: enough to hide the cost of entering a vector loop, and few
-   * enough to stay in the cache. With its header such an array fills whole cache lines, so arrays
-   * made one after another align alike.
+   * enough to stay in the cache. With its 16-byte header a float array of this length fills exactly
+   * 65 cache lines, so arrays allocated in a row have the same alignment.
    */
   public static final int CAPACITY = 1036;
 
-  /** Keeps a length of zero from dividing to NaN. */
+  /** Added to divisors so that a zero gives no NaN. */
   public static final float TINY = 1e-30f;
 
   private Lanes() {}

@@ -15,7 +15,7 @@ final class CloudNormals {
   private static final int NEIGHBOURS = 16;
   private static final int POINTS_PER_TASK = 4096;
 
-  /** Each squaring doubles the power to which the ratio of the two least spreads is raised. */
+  /** Steps of power iteration by repeated squaring: four give the 16th power. */
   private static final int SQUARINGS = 4;
 
   private CloudNormals() {}
@@ -75,7 +75,10 @@ final class CloudNormals {
     /** Keeps points on a line from having no least direction at all. */
     private static final double LEAST_SPREAD = 1e-7;
 
-    /** The least eigenvector is the adjugate's greatest, which its powers bring out. */
+    /**
+     * Returns the eigenvector of the smallest eigenvalue. It is the adjugate's dominant one, so
+     * power iteration finds it.
+     */
     Vec3 leastDirection() {
       Symmetric power = withTraceOne().padded().adjugate().withTraceOne();
       for (int i = 0; i < SQUARINGS; i++) {

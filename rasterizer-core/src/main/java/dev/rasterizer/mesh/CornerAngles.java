@@ -4,7 +4,10 @@ package dev.rasterizer.mesh;
 public final class CornerAngles {
   private CornerAngles() {}
 
-  /** Abramowitz and Stegun's 4.4.45, good to 0.0001 radians at a fraction of StrictMath's cost. */
+  /**
+   * Returns the arc cosine by Abramowitz and Stegun's formula 4.4.45, which is good to 0.0001
+   * radians at a fraction of StrictMath's cost.
+   */
   public static double ofCosine(double cosine) {
     double x = Math.min(1, Math.abs(cosine));
     double acute =

@@ -10,7 +10,10 @@ import java.util.function.IntPredicate;
 
 /** The distinct edges of a triangle mesh, each named by the first corner that it leaves. */
 final class EdgeFinder {
-  /** Vertices are welded on a grid this much finer than the mesh, to close seams left by sin 2π. */
+  /**
+   * Vertices are welded on a grid this much finer than the mesh, to close the seams that rounding
+   * leaves, as where a cylinder's last vertex meets its first.
+   */
   private static final double GRID_STEPS = 1 << 20;
 
   /** Keeps a bend of exactly the crease angle, as on a 12-sided prism, from depending on noise. */

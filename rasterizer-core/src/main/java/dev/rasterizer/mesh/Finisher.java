@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
- * Gives the poses of one model a {@link Finish}. A mesh that the last pose had too is not worked on
- * again. Threads may share it.
+ * Applies a {@link Finish} to each pose of one model. Results are reused for meshes that the
+ * previous pose had too. Threads may share it.
  */
 public final class Finisher {
   private final Finish finish;

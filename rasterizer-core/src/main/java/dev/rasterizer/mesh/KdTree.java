@@ -67,7 +67,7 @@ final class KdTree {
     return longest;
   }
 
-  /** Hoare's selection. Pivots are scattered by a hash, since scans come in regular orders. */
+  /** Hoare's quickselect. Pivots are scattered by a hash, since scans come in regular orders. */
   private void select(int first, int last, int wanted, int axis) {
     for (int low = first, high = last; low < high; ) {
       int scattered = Math.floorMod(HashCommon.mix(31 * low + high), high - low + 1);

@@ -20,7 +20,7 @@ final class Outlines {
   private final Run fan = new Run();
   private final double[] normal = new double[3];
 
-  /** Is given a face, which is the triangles from one number up to another. */
+  /** Receives a face, as a range of triangles. */
   interface Visitor {
     void face(int from, int to, long hash);
   }

@@ -50,7 +50,10 @@ final class Sheets {
     return model.withParts(parts);
   }
 
-  /** A mesh that is placed more than once joins only its own node's, so that copies stay equal. */
+  /**
+   * Groups parts into sheets. A mesh that is placed more than once is grouped only with parts of
+   * its own node, so that its copies stay equal.
+   */
   private static List<IntArrayList> sheets(List<Part> parts, Predicate<Part> wanted) {
     List<IntArrayList> sheets = new ArrayList<>();
     Map<Mesh, Integer> placements = new HashMap<>();

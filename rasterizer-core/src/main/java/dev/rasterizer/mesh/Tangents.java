@@ -26,7 +26,7 @@ public final class Tangents {
   private final float[] uvs;
   private final int[] welded;
 
-  /** Of each triangle; unknown when it has no area in the texture. */
+  /** Each triangle's handedness, which is unknown when it has no area in the texture. */
   private final byte[] hands;
 
   /** Two vectors for each welded vertex: the right-handed sum, then the left-handed one. */
@@ -63,7 +63,7 @@ public final class Tangents {
     return tangents.splitByHand();
   }
 
-  /** Returns as much of a transform as tangents depend on: shifting and stretching turn no axis. */
+  /** Returns the part of a transform that affects tangents. Offsets and positive scales do not. */
   public static UvTransform turnOf(UvTransform t) {
     return t.uv() == 0 && t.vu() == 0 && t.uu() >= 0 && t.vv() >= 0
         ? UvTransform.IDENTITY
@@ -118,7 +118,10 @@ public final class Tangents {
     }
   }
 
-  /** Gives each vertex the hand of its first triangle, and a twin if another has the other hand. */
+  /**
+   * Gives each vertex the handedness of its first triangle, and duplicates it if another triangle
+   * has the opposite one.
+   */
   private Mesh splitByHand() {
     int count = mesh.vertexCount();
     int[] indices = mesh.indices().clone();

@@ -108,7 +108,7 @@ final class TwinFaces {
         && appearance(front) == -appearance(back);
   }
 
-  /** Two blended faces are never as good as one, since both would be seen. */
+  /** Blended faces never count as the same, since both would be seen. */
   private static boolean sameMaterial(Part first, Part second) {
     return !isBlended(first) && unnamed(first).equals(unnamed(second));
   }

@@ -1,4 +1,7 @@
-/** What can be derived from a mesh: copies of its vertices, tangents for normal maps, and edges. */
+/**
+ * Data derived from meshes: smooth, flat and point-cloud normals, tangents for normal maps, edge
+ * lines, and the back-to-back faces of two-sided models.
+ */
 @NullMarked
 package dev.rasterizer.mesh;
 

@@ -2,9 +2,15 @@ package dev.rasterizer.occlusion;
 
 import dev.rasterizer.parallel.Workers;
 
-/** Blurs a value per pixel along surfaces, but not across their edges or creases. */
+/**
+ * A separable bilateral blur. It weights neighbours by position and normal, so it does not cross
+ * edges or creases.
+ */
 final class BilateralBlur {
-  /** Two boxes four pixels wide, one after the other: it cancels any pattern of that period. */
+  /**
+   * The kernel is a tent made of two 4-pixel boxes, so it cancels the 4 × 4 pattern of {@link
+   * HorizonSearch}.
+   */
   private static final int RADIUS = 3;
 
   private final SurfaceGrid grid;

@@ -5,18 +5,18 @@ import dev.rasterizer.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds how much of each pixel's sky is hidden, by walking away from it across the picture and
- * noting how high the horizon rises.
+ * Horizon-based ambient occlusion (Bavoil, Sainz and Dimitrov 2008). It walks away from each pixel
+ * in several directions, and {@link Slice} integrates the sky below the horizon that it finds.
  *
- * <p>The pixels of each 4 × 4 tile walk different ways, and {@link BilateralBlur} pools their
- * results.
+ * <p>The pixels of each 4 × 4 tile use different directions, and {@link BilateralBlur} averages
+ * their results.
  */
 final class HorizonSearch {
   private static final int DIRECTIONS = 6;
   private static final int STEPS = 7;
   private static final int TILE_PIXELS = 16;
 
-  /** An ordered-dither tile, so that neighbours differ as much as they can. */
+  /** The 4 × 4 Bayer matrix, so that neighbours differ as much as they can. */
   private static final int[] TILE = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
 
   private final SurfaceGrid grid;
@@ -66,7 +66,7 @@ final class HorizonSearch {
     }
   }
 
-  /** Shows the slice the pixels up to {@code reach} away, in growing steps. */
+  /** Samples the pixels up to {@code reach} away, in growing steps. */
   private void walk(int x, int y, int walk, float reach, Slice slice) {
     for (int step = 0; step < STEPS; step++) {
       float along = (step + firstSteps[walk]) * (1f / STEPS);

@@ -5,15 +5,24 @@ import dev.rasterizer.scene.OcclusionSpec;
 
 /** The ambient occlusion of a whole picture. It is immutable, and threads may share it. */
 public final class OcclusionMap {
-  /** The fitted radius, as a share of the picture's shorter side at its typical distance. */
+  /**
+   * The default radius, as a share of the picture's shorter side at its median distance. It sets
+   * the look, and is not derived from anything.
+   */
   private static final double FITTED_RADIUS = 0.16;
 
-  /** The weight of "open", which decides for a fragment that is on none of the map's surfaces. */
+  /**
+   * A small weight for "not occluded", which prevails when a fragment is on none of the map's
+   * surfaces.
+   */
   private static final float UNSEEN_WEIGHT = 1e-4f;
 
+  /** Below this total weight, a wider neighbourhood is searched. */
   private static final float ENOUGH_WEIGHT = 0.1f;
 
-  /** When the map has the picture's size, this leaves one pixel of the four to look at. */
+  /**
+   * Lighter taps are skipped. When the map has the picture's size, that leaves one tap of the four.
+   */
   private static final float NEGLIGIBLE_WEIGHT = 1e-3f;
 
   private final SurfaceGrid grid;

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Recognises a parallel projection by what it sees. Its points are a linear function of the pixel
- * plus a depth along one direction, so what a linear fit leaves over all lies along the rays.
+ * Detects a parallel projection from the positions in a G-buffer. There each position is a linear
+ * function of the pixel plus a depth along one direction, so the residuals of a linear fit all lie
+ * along the rays.
  */
 final class ParallelRays {
   private static final int SAMPLES_PER_SIDE = 128;
 
-  /** The most of the leftovers' energy that may lie across the rays. */
+  /** The greatest share of the residuals' energy that may lie across the rays. */
   private static final double TOLERANCE = 1e-4;
 
   private ParallelRays() {}
@@ -20,18 +21,18 @@ final class ParallelRays {
   /** Returns the unit direction towards the eye, if it is the same for every pixel. */
   static Optional<Vec3> toEye(SurfaceGrid grid) {
     List<Integer> pixels = somePixels(grid);
-    Vec3[] leftovers = leftovers(grid, pixels);
+    Vec3[] residuals = residuals(grid, pixels);
     Vec3 longest = Vec3.ZERO;
-    for (Vec3 leftover : leftovers) {
-      longest = leftover.dot(leftover) > longest.dot(longest) ? leftover : longest;
+    for (Vec3 residual : residuals) {
+      longest = residual.dot(residual) > longest.dot(longest) ? residual : longest;
     }
     Vec3 ray = longest.unit();
     double along = 0;
     double all = 0;
     double facing = 0;
-    for (int i = 0; i < leftovers.length; i++) {
-      along += leftovers[i].dot(ray) * leftovers[i].dot(ray);
-      all += leftovers[i].dot(leftovers[i]);
+    for (int i = 0; i < residuals.length; i++) {
+      along += residuals[i].dot(ray) * residuals[i].dot(ray);
+      all += residuals[i].dot(residuals[i]);
       facing += grid.normal(pixels.get(i)).dot(ray);
     }
     return along > (1 - TOLERANCE) * all
@@ -53,7 +54,7 @@ final class ParallelRays {
   }
 
   /** Removes the parts that follow 1, x and y, one after the other (Gram-Schmidt). */
-  private static Vec3[] leftovers(SurfaceGrid grid, List<Integer> pixels) {
+  private static Vec3[] residuals(SurfaceGrid grid, List<Integer> pixels) {
     Vec3[] points = new Vec3[pixels.size()];
     Vec3[] terms = new Vec3[points.length];
     for (int i = 0; i < points.length; i++) {

@@ -4,11 +4,15 @@ import dev.rasterizer.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sky along one walk across the picture: a half plane that starts at the ray to the eye, from
- * which its angles are measured. Each surface that raises the horizon hides some more of it.
+ * Integrates the cosine-weighted occlusion in one slice of the hemisphere, as GTAO does (Jimenez et
+ * al. 2016). The slice is a half plane that starts at the ray to the eye, from which its angles are
+ * measured. Each surface that raises the horizon hides more of it.
  */
 final class Slice {
-  /** Horizons with a lower sine are taken for the facets of a smoothly shaded surface. */
+  /**
+   * The angle bias, as a sine. Lower horizons are ignored, or the facets of a smoothly shaded
+   * surface would occlude each other.
+   */
   private static final float LOWEST_SINE = 0.1f;
 
   private final SurfaceGrid grid;
@@ -35,7 +39,7 @@ final class Slice {
     facing = Math.max(0, grid.normal(pixel).dot(toEye));
   }
 
-  /** Takes account of the surface in another pixel, further along the walk than the last. */
+  /** Adds the surface in another pixel, which must be further along the walk than the last. */
   void meet(int other) {
     float x = (positions[3 * other] - positions[at]) * perRadius;
     float y = (positions[3 * other + 1] - positions[at + 1]) * perRadius;
@@ -85,7 +89,10 @@ final class Slice {
     return facing * sine * sine + outward * (angle(cosine, sine) - sine * cosine);
   }
 
-  /** Returns an angle from 0 to π, to within 0.002, from the chords of it and of its half. */
+  /**
+   * Returns an angle from 0 to π, to within 0.002, by Huygens's formula for an arc from its chord
+   * and the chord of its half.
+   */
   private static double angle(double cosine, double sine) {
     double halfCosine = Math.sqrt((1 + Math.abs(cosine)) / 2);
     double quarterSine = sine / (4 * halfCosine * Math.sqrt((1 + halfCosine) / 2));

@@ -4,7 +4,7 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
 import java.util.Arrays;
 
-/** The surfaces that a camera sees, and how large each pixel is where it meets them. */
+/** A G-buffer of positions and normals, with the world size of each pixel. */
 final class SurfaceGrid {
   private static final int MEDIAN_SAMPLES = 16_384;
 

@@ -1,6 +1,7 @@
 /**
- * Ambient occlusion, estimated from the positions and normals that the camera sees. It is computed
- * once for the whole picture, so every region of the picture agrees with the rest.
+ * Screen-space ambient occlusion, from the positions and normals in a G-buffer: a horizon search,
+ * then a bilateral blur. It is computed once for the whole picture, so every region agrees with the
+ * rest.
  */
 @NullMarked
 package dev.rasterizer.occlusion;

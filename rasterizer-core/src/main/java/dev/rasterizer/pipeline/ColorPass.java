@@ -36,7 +36,8 @@ record ColorPass(Eye eye, Illumination illumination, boolean visibilityOnly) {
       for (TilePainter painter : painters) {
         if (painter != null) {
           painter.end();
-          // One that failed in the middle of a tile may hold half a batch.
+          // A painter that failed in the middle of a tile may hold half a batch, so it is not
+          // reused.
           if (finished) {
             pool.giveBack(painter, workers.count());
           }

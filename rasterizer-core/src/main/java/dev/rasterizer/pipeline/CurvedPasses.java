@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The passes of a curved camera. Each sample's ray is followed to the cube face that it points at,
- * and triangles are rasterized in that face against the very points where the rays cross it.
+ * and triangles are rasterized in that face against the exact points where the rays cross it.
  */
 final class CurvedPasses implements Passes {
   private static final int FACES = 6;
@@ -38,15 +38,17 @@ final class CurvedPasses implements Passes {
   private final double focal;
   private final double[] nears;
   private final Viewport[] viewports;
-  private final RaySegment leg = new RaySegment();
+  private final RaySegment segment = new RaySegment();
 
-  /** By sample, for the current leg: its face or -1, where it crosses, and what range it sees. */
+  /**
+   * By sample, for the current segment: its face or -1, where it crosses, and what range it sees.
+   */
   private final byte[] faces;
 
   private final double[] crossings;
   private final float[] nearnesses;
   private final double[] depthTerms;
-  private int currentLeg;
+  private int currentSegment;
   private int facesInUse;
 
   CurvedPasses(Eye eye, ScatteredSamples samples) {
@@ -101,7 +103,7 @@ final class CurvedPasses implements Passes {
   public @Nullable Viewport begin(int pass, Region tile, Open open) {
     int face = pass % FACES;
     if (face == 0) {
-      traceLeg(pass / FACES, tile, open);
+      traceSegment(pass / FACES, tile, open);
     }
     if ((facesInUse & (1 << face)) == 0) {
       return null;
@@ -121,8 +123,8 @@ final class CurvedPasses implements Passes {
     return viewports[pass];
   }
 
-  private void traceLeg(int number, Region tile, Open open) {
-    currentLeg = number;
+  private void traceSegment(int number, Region tile, Open open) {
+    currentSegment = number;
     facesInUse = 0;
     Arrays.fill(faces, (byte) -1);
     for (int row = 0; row < tile.height() * pattern.count; row++) {
@@ -131,35 +133,36 @@ final class CurvedPasses implements Passes {
       for (int column = 0; column < tile.width(); column++) {
         int sample = row * Tile.WIDTH + column;
         if ((number == 0 || open.isOpen(sample))
-            && projection.trace(number, left + column, y, leg)) {
+            && projection.trace(number, left + column, y, segment)) {
           cross(sample);
         }
       }
     }
   }
 
-  /** Notes where the traced leg crosses its face, with axes turned as in {@link CubeFaces}. */
+  /** Notes where the traced segment crosses its face, with axes turned as in {@link CubeFaces}. */
   private void cross(int sample) {
-    int turns = CubeFaces.turns(leg.x, leg.y, leg.z);
-    double axial = turns == 0 ? leg.z : turns == 1 ? leg.x : leg.y;
+    int turns = CubeFaces.turns(segment.x, segment.y, segment.z);
+    double axial = turns == 0 ? segment.z : turns == 1 ? segment.x : segment.y;
     double reciprocal = 1 / Math.abs(axial);
     int face = CubeFaces.face(turns, axial);
     faces[sample] = (byte) face;
     facesInUse |= 1 << face;
-    crossings[2 * sample] = focal * reciprocal * (turns == 0 ? leg.x : turns == 1 ? leg.y : leg.z);
+    crossings[2 * sample] =
+        focal * reciprocal * (turns == 0 ? segment.x : turns == 1 ? segment.y : segment.z);
     crossings[2 * sample + 1] =
-        focal * reciprocal * (turns == 0 ? leg.y : turns == 1 ? leg.z : leg.x);
+        focal * reciprocal * (turns == 0 ? segment.y : turns == 1 ? segment.z : segment.x);
     nearnesses[2 * sample] =
-        leg.start > 0 ? (float) (nears[currentLeg] * reciprocal / leg.start) : 2;
-    nearnesses[2 * sample + 1] = (float) (nears[currentLeg] * reciprocal / leg.end);
-    depthTerms[2 * sample] = leg.depthOffset;
-    depthTerms[2 * sample + 1] = leg.depthScale;
+        segment.start > 0 ? (float) (nears[currentSegment] * reciprocal / segment.start) : 2;
+    nearnesses[2 * sample + 1] = (float) (nears[currentSegment] * reciprocal / segment.end);
+    depthTerms[2 * sample] = segment.depthOffset;
+    depthTerms[2 * sample + 1] = segment.depthScale;
   }
 
   @Override
   public double depth(int sample, Vec3 point) {
     return depthTerms[2 * sample]
-        + depthTerms[2 * sample + 1] * point.minus(projection.centre(currentLeg)).length();
+        + depthTerms[2 * sample + 1] * point.minus(projection.centre(currentSegment)).length();
   }
 
   @Override
@@ -169,7 +172,7 @@ final class CurvedPasses implements Passes {
     for (int sample = 0; sample < pattern.count; sample++) {
       if (traceLast(x + (double) pattern.x(sample), y + (double) pattern.y(sample))) {
         mask |= 1 << sample;
-        sum = sum.plus(new Vec3(leg.x, leg.y, leg.z));
+        sum = sum.plus(new Vec3(segment.x, segment.y, segment.z));
       }
     }
     Vec3 mean = sum.length() > 0 ? sum.unit() : Vec3.UP;
@@ -181,7 +184,7 @@ final class CurvedPasses implements Passes {
 
   private boolean traceLast(double x, double y) {
     for (int number = projection.legs() - 1; number >= 0; number--) {
-      if (projection.trace(number, x, y, leg)) {
+      if (projection.trace(number, x, y, segment)) {
         return true;
       }
     }

@@ -8,15 +8,15 @@ import dev.rasterizer.raster.Viewport;
 import dev.rasterizer.raster.VisibilityBuffer;
 
 /**
- * Finds the blended surfaces in front of a tile's opaque ones, nearest first at every sample, by
- * drawing them again for each layer. That is exact where surfaces intersect, and needs no memory
- * that grows with their number.
+ * Order-independent transparency by depth peeling (Everitt 2001). It draws the blended surfaces
+ * again for each layer, and keeps at every sample the nearest one behind the last layer. That is
+ * exact where surfaces intersect, and its memory does not grow with their number.
  */
 final class DepthPeeler {
   private final VisibilityBuffer buffer;
   private final Rasterizer rasterizer;
 
-  /** The opaque keys, kept while the target is used for layers. */
+  /** The opaque keys, kept while the visibility buffer is used for layers. */
   final long[] opaque;
 
   /** The keys of the current layer, and empty keys where there is no more. */
@@ -29,7 +29,7 @@ final class DepthPeeler {
     this.layer = new long[buffer.keys.length];
   }
 
-  /** Finds the first layer over the opaque keys in the target, and returns whether there is one. */
+  /** Finds the first layer over the opaque keys in the buffer, and returns whether there is one. */
   boolean first(InstanceBvh blended, Viewport viewport) {
     System.arraycopy(buffer.keys, 0, opaque, 0, opaque.length);
     return rasterizer.draw(blended, viewport) && separate();

@@ -7,9 +7,9 @@ import dev.rasterizer.scene.SceneSpec;
 import java.util.List;
 
 /**
- * The one way to a frame. It finds what it has already worked out, at two levels: for a model, in
- * {@link ModelCache}, and for a {@link Placement} of objects. What it keeps is bounded and never
- * changes a pixel. Thread-safe.
+ * Prepares frames from scenes. It caches work at two levels: for each model in {@link ModelCache},
+ * and for each {@link Placement} of objects. The caches are bounded and never change a pixel.
+ * Thread-safe.
  */
 public final class Engine {
   private final ModelCache models;
@@ -26,7 +26,7 @@ public final class Engine {
     this.workers = workers;
   }
 
-  /** Returns an engine on other workers that shares what this one keeps. */
+  /** Returns an engine on other workers that shares this one's caches. */
   public Engine on(Workers otherWorkers) {
     return new Engine(models, placements, otherWorkers);
   }

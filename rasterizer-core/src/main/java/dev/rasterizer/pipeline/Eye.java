@@ -28,6 +28,7 @@ final class Eye {
     this.projection = projection;
     this.geometry = geometry;
     double rows = image.samples() == 1 ? SHADOW_ROWS : SAMPLED_SHADOW_ROWS;
+    // The square root is the height of a 4:3 picture with the same number of pixels.
     double texelsPerPixel =
         Math.max(1, rows / Math.sqrt((double) image.width() * image.height() * 0.75));
     this.viewer =

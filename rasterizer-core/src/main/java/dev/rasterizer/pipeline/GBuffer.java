@@ -4,7 +4,10 @@ import dev.rasterizer.image.Region;
 import dev.rasterizer.math.Vec3;
 import java.util.Arrays;
 
-/** What is seen at the centre of each pixel of a region, row after row. See {@link SurfaceHit}. */
+/**
+ * A G-buffer: the depth, object, triangle and normal at the centre of each pixel of a region, row
+ * after row. See {@link SurfaceHit}.
+ */
 public final class GBuffer {
   private final Region region;
   private final float[] depth;

@@ -15,7 +15,11 @@ import dev.rasterizer.scene.Mesh;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** Finds the nearest surface at pixel centres, blended or not, in doubles. One thread owns it. */
+/**
+ * Finds the nearest surface at each pixel's centre, blended or not, for a G-buffer. It interpolates
+ * one point at a time in doubles, because picking needs more precision than shading. One thread
+ * owns it.
+ */
 final class GBufferPass implements Passes.Open {
   private final Eye eye;
   private final Passes passes;

@@ -8,7 +8,8 @@ import dev.rasterizer.view.Projection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks at the whole picture once, at a bounded size, so that every region sees the same occlusion.
+ * Draws a G-buffer of the whole picture, at a bounded size, and computes ambient occlusion from it.
+ * Every region then sees the same occlusion.
  */
 final class OcclusionPass {
   private static final double MOST_PIXELS = 1 << 20;

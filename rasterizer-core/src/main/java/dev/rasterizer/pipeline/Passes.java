@@ -12,9 +12,9 @@ import dev.rasterizer.view.Projection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A camera's rays through one tile, as passes through straight views. A linear camera has one pass;
- * a curved one has a pass for each leg of its rays and each cube face they point at. One thread
- * owns it.
+ * The rasterizer passes that cover a camera's rays through one tile, each with a linear view. A
+ * linear camera has one pass; a curved one has a pass for each segment of its rays and each cube
+ * face they point at. One thread owns it.
  */
 sealed interface Passes permits LinearPasses, CurvedPasses {
   /** Says which samples still look for a surface. */
@@ -38,8 +38,8 @@ sealed interface Passes permits LinearPasses, CurvedPasses {
   int count();
 
   /**
-   * Empties the target for a pass and returns its view, or null if no sample takes part. Passes
-   * come in order.
+   * Clears the visibility buffer for a pass and returns its view, or null if no sample takes part.
+   * Passes come in order.
    */
   @Nullable Viewport begin(int pass, Region tile, Open open);
 
@@ -47,7 +47,8 @@ sealed interface Passes permits LinearPasses, CurvedPasses {
   double depth(int sample, Vec3 point);
 
   /**
-   * Writes the unit direction in which a pixel looks at infinity, and returns the samples that do.
+   * Writes the unit direction in which a pixel sees the background, and returns the mask of its
+   * samples that have a ray.
    */
   int lookFar(int x, int y, float[][] direction, int at);
 }

@@ -25,7 +25,7 @@ final class Placement {
     this.painters = new TilePainterPool();
   }
 
-  /** Returns whether these are the very same models and materials, placed alike. */
+  /** Returns whether these are the same model and material instances, with equal transforms. */
   @SuppressWarnings("ReferenceEquality") // Comparing their contents would cost more than it saves.
   boolean isOf(List<ObjectSpec> others) {
     if (others.size() != objects.size()) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class PlacementCache {
   static final int MOST_PLACEMENTS = 4;
 
-  /** What all but the latest may keep alive. */
+  /** The memory that the placements other than the latest may keep alive. */
   private static final long MOST_BYTES = Math.min(128 << 20, Runtime.getRuntime().maxMemory() / 10);
 
   /** The latest first. */

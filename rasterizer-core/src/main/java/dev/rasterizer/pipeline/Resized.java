@@ -48,8 +48,8 @@ record Resized(Projection.Curved source, double scaleX, double scaleY)
   }
 
   @Override
-  public Vec3 centre(int leg) {
-    return source.centre(leg);
+  public Vec3 centre(int segment) {
+    return source.centre(segment);
   }
 
   @Override
@@ -58,7 +58,7 @@ record Resized(Projection.Curved source, double scaleX, double scaleY)
   }
 
   @Override
-  public boolean trace(int leg, double x, double y, RaySegment out) {
-    return source.trace(leg, x / scaleX, y / scaleY, out);
+  public boolean trace(int segment, double x, double y, RaySegment out) {
+    return source.trace(segment, x / scaleX, y / scaleY, out);
   }
 }

@@ -72,7 +72,7 @@ final class TilePainter implements FragmentBatcher.Sink, Passes.Open {
     shader.begin(pass.illumination(), shadowPages);
   }
 
-  /** Lets go of all that belongs to the frame. */
+  /** Releases everything that belongs to the frame. */
   void end() {
     sky = null;
     shader.end();
@@ -123,7 +123,9 @@ final class TilePainter implements FragmentBatcher.Sink, Passes.Open {
     return layers.opaque;
   }
 
-  /** Changes to the layered film; nothing has been exposed yet if that is not the one in use. */
+  /**
+   * Switches to the layered film. This always happens before anything is written to the opaque one.
+   */
   private LayeredFilm useLayers() {
     if (layeredFilm == null) {
       layeredFilm = new LayeredFilm(image, buffer);

@@ -6,7 +6,7 @@ import dev.rasterizer.scene.ImageSpec;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.jspecify.annotations.Nullable;
 
-/** Deals out the tiles that a region touches. */
+/** Hands out the tiles that a region touches. */
 final class Tiles {
   private final ImageSpec image;
   private final int firstColumn;
@@ -32,9 +32,10 @@ final class Tiles {
   }
 
   /**
-   * Returns a tile not yet dealt; it may be called {@link #count} times. Each worker has a stretch
-   * of the region, so that it seldom waits for another's shadow page, and then helps with the rest.
-   * Stretches run away from the middle, since the quick tiles at the edges are the best to end on.
+   * Returns the next tile for a worker; it may be called {@link #count} times in all. Each worker
+   * starts on its own stretch of the region, so that it seldom waits for another's shadow page, and
+   * then takes tiles from the others. Stretches run outwards from the middle, so that the quick
+   * tiles at the edges come last and the threads finish together.
    */
   Tile next(int worker) {
     int stretches = taken.length();

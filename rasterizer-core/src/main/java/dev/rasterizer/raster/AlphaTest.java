@@ -19,7 +19,7 @@ final class AlphaTest {
   private int firstTag;
   private int selectedTag;
 
-  /** Turns to an instance, which is to be drawn only where its alpha reaches {@code newCutoff}. */
+  /** Selects an instance, which is drawn only where its alpha reaches {@code newCutoff}. */
   void place(Viewport viewport, Instance instance, double newCutoff) {
     weights.place(viewport, instance, 0, 0);
     texture = instance.appearance.texture(MaterialSpec.Slot.BASE_COLOR);
@@ -31,7 +31,7 @@ final class AlphaTest {
     selectedTag = 0;
   }
 
-  /** Returns whether a primitive is there at a position in the view's sub-pixels. */
+  /** Returns whether a primitive passes the test at a position in the view's sub-pixels. */
   boolean keeps(int tag, int x, int y) {
     if (tag != selectedTag) {
       weights.select(firstTag - tag);

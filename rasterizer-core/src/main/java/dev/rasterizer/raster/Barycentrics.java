@@ -3,15 +3,21 @@ package dev.rasterizer.raster;
 import dev.rasterizer.geometry.Instance;
 
 /**
- * The perspective-correct weights of one primitive's corners, anywhere on the screen. Corner k's
- * weight is {@code plane k / the sum of the planes}. The planes come from homogeneous coordinates,
- * so they need no clipping, and they extend a triangle to the horizon.
+ * Perspective-correct barycentric coordinates, from edge functions in 2D homogeneous coordinates
+ * (Olano and Greer 1997). A corner's weight is the function of the opposite edge divided by the sum
+ * of all three. That needs no clipping, and it can extend a triangle to the horizon.
+ *
+ * <p>The alpha test, the G-buffer and the fragment batches all interpolate with this class. The
+ * first two work a point at a time, in doubles, with {@link #attribute}. Batches are filled in
+ * floats, from saved weights or from each attribute's plane.
  */
 public final class Barycentrics {
-  /** A ray this close to an endless plane's horizon is level, but for rounding. */
+  /** A ray within this distance of an endless plane's horizon counts as parallel to it. */
   private static final double HORIZON_PIXELS = 1e-6;
 
-  /** Plane k is {@code ak·x + bk·y + ck}, from the origin given to {@link #place}. */
+  /**
+   * Corner k's edge function is {@code ak·x + bk·y + ck}, from the origin given to {@link #place}.
+   */
   private double a0;
 
   private double b0;
@@ -40,7 +46,7 @@ public final class Barycentrics {
 
   public double weight2;
 
-  /** The reciprocal of the planes' sum at that point. */
+  /** The reciprocal of the edge functions' sum at that point. */
   private double scale;
 
   /** 1 for a front face and -1 for a back face. */
@@ -55,7 +61,7 @@ public final class Barycentrics {
   private int frontSign;
   private double leastWeight;
 
-  /** Turns to an instance, and sets the pixel position from which x and y are measured. */
+  /** Selects an instance, and sets the pixel position from which x and y are measured. */
   public void place(Viewport viewport, Instance instance, double originX, double originY) {
     clipFromMesh.setProduct(viewport.rows, instance.placement);
     clipFromMesh.moveOrigin(originX, originY);
@@ -65,10 +71,11 @@ public final class Barycentrics {
     corners = instance.mesh.topology().corners();
     frontSign = viewport.frontSign(instance);
     endless = instance.isEndless();
+    // Weights may be extrapolated by an eighth of the triangle before they are clamped.
     leastWeight = endless ? Double.NEGATIVE_INFINITY : -0.125;
   }
 
-  /** Turns to one of the instance's primitives. */
+  /** Selects one of the instance's primitives. */
   public void select(int primitive) {
     vertex0 = indices[corners * primitive];
     vertex1 = indices[corners * primitive + (corners >> 1)];
@@ -77,7 +84,8 @@ public final class Barycentrics {
   }
 
   /**
-   * Turns to the primitive whose corners begin at these places in {@code points}; sets no vertices.
+   * Selects the primitive whose corners begin at these indices of {@code points}. It leaves {@link
+   * #vertex0} and the other two as they were.
    */
   public void select(float[] points, int first, int second, int third) {
     double x0 = apply(clipFromMesh.x, points, first);
@@ -96,7 +104,7 @@ public final class Barycentrics {
     b2 = w0 * x1 - w1 * x0;
     c2 = x0 * y1 - x1 * y0;
     if (corners < 3) {
-      // A weightless third corner, infinitely far off at right angles to the line.
+      // A line gets a third corner at infinity, at right angles to it, whose weight is zero.
       x2 = a2;
       y2 = b2;
       w2 = 0;
@@ -140,8 +148,8 @@ public final class Barycentrics {
   }
 
   /**
-   * As {@link #moveTo}, but a point that only snapping put on the triangle goes to the nearest
-   * point of its edge. Even that little way outside, a steep triangle's plane is far off.
+   * Like {@link #moveTo}, but first moves a point outside the triangle onto its edge. Vertex
+   * snapping lets a triangle cover such points, and on a steep one their depth would be far off.
    */
   public void moveOnto(double x, double y) {
     moveTo(x, y);
@@ -162,7 +170,10 @@ public final class Barycentrics {
     return outside;
   }
 
-  /** Snapping lets a sliver cover samples far outside it, where extrapolation would run wild. */
+  /**
+   * Clamps the weights to the triangle. After snapping, a sliver can cover samples many times its
+   * own width away, where extrapolated attributes would be meaningless.
+   */
   private void pullInside() {
     double first = limited(1 - weight1 - weight2);
     double second = limited(weight1);

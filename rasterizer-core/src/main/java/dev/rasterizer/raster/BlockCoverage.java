@@ -1,12 +1,13 @@
 package dev.rasterizer.raster;
 
 /**
- * Finds which samples of a small block of pixels a triangle covers, with no branch on the outcome.
+ * Finds which samples of a small block of pixels a triangle covers, by Pineda's edge functions
+ * (1988), without branching on the result.
  *
  * <p>A long holds an edge's function at four rows of samples in one column of pixels, in 16 bits
  * each. Samples lie whole row pitches apart, in x as well as in y, so the function can be divided
- * by the pitch, rounding down, without changing any sign. That leaves at most 5 × 256 × 20, if the
- * triangle's bounds hold no sample outside the block.
+ * by the pitch, rounding down, without changing any sign. The result is at most 5 × 256 × 20, which
+ * fits, provided that the triangle's bounds hold no sample outside the block.
  */
 final class BlockCoverage {
   /** With more samples than this in a pixel, the pattern would differ from one long to the next. */
@@ -52,7 +53,8 @@ final class BlockCoverage {
     long leftA = y(b - a) * widths;
     long leftB = y(c - b) * widths;
     long bits = fourRows(edgeA, edgeB, edgeC, leftA, leftB);
-    // As a plain counted loop, the JIT would spend more on entering it than its few turns cost.
+    // This is not a counted loop on purpose: the JIT's set-up for one costs more than these few
+    // iterations.
     for (int rest = (1 << (lastRow >> 2)) >> 1, row = 4; rest != 0; rest >>= 1, row += 4) {
       edgeA += x(b - a) * (4 * ONES);
       edgeB += x(c - b) * (4 * ONES);
@@ -62,16 +64,19 @@ final class BlockCoverage {
     return bits;
   }
 
-  /** Returns the function in the first column, raised so that its sign bits are set inside. */
+  /**
+   * Returns an edge function in the first column, biased so that each sign bit is set inside the
+   * edge.
+   */
   private long edge(int from, int to) {
     int run = x(to - from);
     int rise = y(to - from);
-    // Less one unless the edge is a top or a left one.
+    // The top-left rule: subtract one unless this is a top or a left edge.
     int atOrigin = x(from) * y(to) - x(to) * y(from) + (~((rise << 16) - run) >> 31);
     return SIGNS + (atOrigin >> pitchBits) * ONES + run * ROW_NUMBERS - rise * staggers;
   }
 
-  /** The three edges' steps to the left sum to nothing. */
+  /** The three edges' steps sum to zero, so the third need not be passed. */
   private static long fourRows(long a, long b, long c, long leftA, long leftB) {
     long leftC = -leftA - leftB;
     long bits = a & b & c & SIGNS;

@@ -3,13 +3,13 @@ package dev.rasterizer.raster;
 import dev.rasterizer.math.Mat4;
 
 /**
- * The six views that see all round a point. A face turns the axes (x, y, z) into (x, y, z), (y, z,
- * x) or (z, x, y), and looks along or against the last of them, with its centre at pixel (0, 0).
+ * The six faces of a cube map. A face rotates the axes (x, y, z) to (x, y, z), (y, z, x) or (z, x,
+ * y), and looks along or against the last of them. Its centre is at pixel (0, 0).
  */
 public final class CubeFaces {
   private CubeFaces() {}
 
-  /** Returns how many turns bring a direction's largest coordinate last. */
+  /** Returns how many rotations of the axes bring a direction's largest coordinate last. */
   public static int turns(double x, double y, double z) {
     return Math.abs(z) >= Math.abs(x) && Math.abs(z) >= Math.abs(y)
         ? 0

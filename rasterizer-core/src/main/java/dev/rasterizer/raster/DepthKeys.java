@@ -1,14 +1,15 @@
 package dev.rasterizer.raster;
 
 /**
- * What the z-buffer holds for a sample: the bits of a float nearness above a primitive's tag. The
- * greater key wins, so the picture does not depend on the order of drawing, ties included.
+ * A sample of the visibility buffer: a float nearness in the high 32 bits and a primitive's tag in
+ * the low 32. The depth test keeps the greater key, so the picture does not depend on the order of
+ * drawing, even where depths tie.
  */
 public final class DepthKeys {
-  /** Nothing, infinitely far away. */
+  /** No primitive, infinitely far away: any key replaces it. */
   public static final long EMPTY = 0;
 
-  /** Nothing, in front of everything: the sample takes no part. */
+  /** No primitive, in front of everything: no key replaces it. */
   public static final long CLOSED = 0x7fff_ffff_0000_0000L;
 
   private DepthKeys() {}
@@ -22,7 +23,7 @@ public final class DepthKeys {
     return (int) key;
   }
 
-  /** Returns the bits of the nearness, which order as the nearness does. */
+  /** Returns the bits of the nearness, which sort in the same order as the nearness. */
   public static int nearnessBits(long key) {
     return (int) (key >> 32);
   }

@@ -6,8 +6,9 @@ package dev.rasterizer.raster;
  */
 final class DepthPlane {
   /**
-   * Snapping puts samples up to a sub-pixel outside a triangle. A plane that crosses the triangle's
-   * whole depth in fewer sub-pixels than this is far off there, so it is fitted after snapping.
+   * Snapping can put a covered sample up to a sub-pixel outside the exact triangle. If the plane
+   * crosses the triangle's whole depth range in fewer sub-pixels than this, the depth there would
+   * be far off, so the plane is fitted to the snapped vertices instead.
    */
   private static final double LEAST_EXACT_SUBPIXELS = 4;
 

@@ -1,6 +1,9 @@
 package dev.rasterizer.raster;
 
-/** Steps a triangle's edges down the scanlines in exact integers. */
+/**
+ * Steps a triangle's edges down the scanlines in exact integers, carrying a remainder as
+ * Bresenham's algorithm does.
+ */
 final class EdgeWalk {
   /** By row: the first sub-pixel inside the triangle, and the first one past it. */
   final int[] lefts;
@@ -30,7 +33,10 @@ final class EdgeWalk {
     return firstRowY + (row << rowBits);
   }
 
-  /** Walks an edge of a triangle. If that is clockwise on the screen, its right side runs down. */
+  /**
+   * Walks one edge. In a triangle that is clockwise on the screen, edges that run down are on the
+   * right.
+   */
   void walk(int fromX, int fromY, int toX, int toY, boolean clockwise) {
     if (fromY < toY) {
       descend(fromX, fromY, toX, toY, clockwise ? rights : lefts);
@@ -39,7 +45,7 @@ final class EdgeWalk {
     }
   }
 
-  /** Rounding crossings up and leaving out the last row is the top-left rule. */
+  /** Follows the top-left rule by rounding crossings up and leaving out the last row. */
   private void descend(int topX, int topY, int bottomX, int bottomY, int[] crossings) {
     int first = Math.max(0, rowFrom(topY));
     int end = Math.min(rows, rowFrom(bottomY));

@@ -3,8 +3,11 @@ package dev.rasterizer.raster;
 import java.util.Arrays;
 
 /**
- * The farthest key in each small block of a z-buffer. Keys only rise, so an old value is still a
- * safe bound, and a block is read again only when its old value does not settle a question.
+ * A hierarchical Z-buffer (Greene, Kass and Miller 1993) with one coarse level: the farthest depth
+ * in each 4 × 4 block of samples.
+ *
+ * <p>It is updated lazily. Samples only get nearer, so a stale value is still a safe bound, and a
+ * block is measured again only when that bound fails to hide a box.
  */
 final class HierarchicalZ {
   private static final int COLUMN_BITS = 2;

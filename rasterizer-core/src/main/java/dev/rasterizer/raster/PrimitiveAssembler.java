@@ -6,7 +6,10 @@ import dev.rasterizer.geometry.Instance;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 
-/** Clips points, lines, triangles and endless planes, and hands them to a target as triangles. */
+/**
+ * Clips points, lines, triangles and endless planes, and draws them into a visibility buffer as
+ * triangles.
+ */
 final class PrimitiveAssembler {
   private static final int SPARE = ScreenVertices.SPARE;
 
@@ -50,7 +53,10 @@ final class PrimitiveAssembler {
     }
   }
 
-  /** Depth is measured from a fan's hub, and would lose digits from a corner close to the eye. */
+  /**
+   * Chooses the hub of a fan. Depth planes are measured from the hub, and would lose precision if
+   * it were close to the eye.
+   */
   private int farthestCorner(int count) {
     int farthest = 0;
     for (int corner = 1; corner < count; corner++) {

@@ -8,12 +8,16 @@ import dev.rasterizer.scene.Topology;
 import java.util.Arrays;
 
 /**
- * Draws instances into one target. It walks their trees nearest first and skips each box that is
- * outside the window or already hidden, so a window costs only what shows in it, and threads share
- * nothing but the geometry. One thread owns it.
+ * Draws instances into a visibility buffer. It walks the BVH of instances and then each mesh's BVH
+ * of clusters, nearest child first, and skips nodes that are outside the window or occluded. So a
+ * window costs only what shows in it, and threads share nothing but the geometry. One thread owns
+ * it.
  */
 public final class Rasterizer {
-  /** Points and lines come this many of their widths nearer, to show on the surface they lie in. */
+  /**
+   * The depth bias of points and lines, in their own widths. It keeps them visible on the surface
+   * that they lie in.
+   */
   private static final double PULL_WIDTHS = 2;
 
   /** A blended surface blocks light where it is at least this opaque. */
@@ -28,7 +32,7 @@ public final class Rasterizer {
   private final ClipMatrix clipFromMesh = new ClipMatrix();
   private boolean drew;
 
-  /** What the depth is for, which decides what is left out. */
+  /** What the buffer is drawn for, which decides what is left out. */
   public enum Purpose {
     /** Back faces are culled, and masks applied. */
     PICTURE,
@@ -46,7 +50,7 @@ public final class Rasterizer {
     this.assembler = new PrimitiveAssembler(buffer);
   }
 
-  /** Draws instances, and returns false only if the target is sure to be unchanged. */
+  /** Draws instances, and returns false only if the buffer is sure to be unchanged. */
   public boolean draw(InstanceBvh instances, Viewport viewport) {
     drew = false;
     if (!instances.bounded.isEmpty()) {
@@ -93,7 +97,7 @@ public final class Rasterizer {
     return box.rangeOf(bvh, first) <= box.rangeOf(bvh, first + 1) ? first : first + 1;
   }
 
-  /** Sets the target's culling and alpha test for an instance, and returns whether to draw it. */
+  /** Sets the buffer's culling and alpha test for an instance, and returns whether to draw it. */
   private boolean begin(Instance instance, Viewport viewport) {
     MaterialSpec material = instance.appearance.material;
     boolean twoSided =
@@ -144,8 +148,9 @@ public final class Rasterizer {
   }
 
   /**
-   * Parallel light meets a solid's front before its back, so the back adds nothing to a shadow.
-   * Large triangles are kept all the same: the slope bias can push a steep front behind its back.
+   * Returns whether a cluster's back faces can be left out of a shadow map. Directional light
+   * reaches a solid's front first, so its back adds nothing. This is done only for tiny triangles,
+   * because the slope bias can push a large, steep front face behind the back.
    */
   private boolean hidesItsBack(Instance instance, int triangles, Viewport viewport) {
     return viewport.parallel

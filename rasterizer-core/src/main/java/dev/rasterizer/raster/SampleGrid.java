@@ -2,7 +2,7 @@ package dev.rasterizer.raster;
 
 import java.util.Arrays;
 
-/** The z-buffer of a regular grid of pixels, filled by scanlines. */
+/** The visibility buffer of a regular grid of pixels, filled by scanlines. */
 public final class SampleGrid extends VisibilityBuffer {
   private static final int BITS = SamplePattern.SUBPIXEL_BITS;
   private static final int SUBPIXELS = SamplePattern.SUBPIXELS;

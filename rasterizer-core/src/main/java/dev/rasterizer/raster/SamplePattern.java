@@ -2,7 +2,7 @@ package dev.rasterizer.raster;
 
 /**
  * Where a pixel's samples lie: Direct3D's standard positions. In each pattern every sample has a
- * row of its own and the rows are evenly spaced, so multi-sampling is only more scanlines.
+ * row of its own and the rows are evenly spaced, so multisampling just means more scanlines.
  */
 public final class SamplePattern {
   /** Screen positions are fixed-point, in 1/256 pixel. */
@@ -60,7 +60,7 @@ public final class SamplePattern {
     }
   }
 
-  /** Returns how far right of the pixel's centre the middle of some of its samples lies. */
+  /** Returns how far right of the pixel's centre the centroid of the samples in a mask lies. */
   float centroidX(int mask) {
     return mask < centroidsX.length ? centroidsX[mask] : centroid(mask, true);
   }

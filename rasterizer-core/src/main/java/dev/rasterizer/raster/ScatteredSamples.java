@@ -3,9 +3,10 @@ package dev.rasterizer.raster;
 import java.util.Arrays;
 
 /**
- * A z-buffer whose samples lie anywhere in the view, as the rays of a curved camera do. They are
- * sorted into cells, and a triangle tests those in the cells it touches by the same exact rule as
- * the scanlines, so nothing is resampled.
+ * A visibility buffer whose samples lie anywhere in the view, as the rays of a curved camera do.
+ * This is an irregular Z-buffer (Johnson et al. 2005): the samples are sorted into a grid of cells,
+ * and a triangle tests those in the cells that it touches. It uses edge functions with the same
+ * top-left rule as the scanlines, so nothing is resampled.
  */
 public final class ScatteredSamples extends VisibilityBuffer {
   private static final int CELLS = 128;
@@ -42,7 +43,10 @@ public final class ScatteredSamples extends VisibilityBuffer {
     bottom = Integer.MIN_VALUE;
   }
 
-  /** Opens a sample at a position in the view's pixels, to what lies between two nearnesses. */
+  /**
+   * Adds a sample at a position in the view's pixels. It accepts only what lies between two
+   * nearnesses.
+   */
   public void add(int index, double pixelX, double pixelY, double nearest, double farthest) {
     exactX[index] = pixelX;
     exactY[index] = pixelY;
@@ -112,7 +116,7 @@ public final class ScatteredSamples extends VisibilityBuffer {
 
   @Override
   public void resetHierarchicalZ() {
-    // None are kept.
+    // This buffer has no hierarchical Z.
   }
 
   @Override

@@ -3,7 +3,10 @@ package dev.rasterizer.raster;
 import dev.rasterizer.clip.Clipper;
 import dev.rasterizer.geometry.Bvh;
 
-/** Decides whether a bounding box can show in a target, from a safe outline of it on the screen. */
+/**
+ * Frustum and occlusion culling for BVH nodes. It tests a conservative screen rectangle round each
+ * node's box, which is called its outline here.
+ */
 final class ScreenBox {
   /** The whole outline's top-left corner and its longer side, in pixels. */
   double leastX;
@@ -11,7 +14,7 @@ final class ScreenBox {
   double leastY;
   double side;
 
-  /** The part of the outline that is in the target, in sub-pixels. */
+  /** The part of the outline that is in the buffer's window, in sub-pixels. */
   int left;
 
   int top;
@@ -60,7 +63,7 @@ final class ScreenBox {
     halfZ = boxes[6 * node + 5];
     double leastW = centreW - reach(rows.w, 0);
     inside = false;
-    // The outline grows loose as the box nears the eye's plane; the planes are exact there.
+    // The outline is too loose for a box near the eye's plane, so test the frustum's planes too.
     if (leastW < 0.75 * centreW && isOutsideAPlane(buffer)) {
       return false;
     }
@@ -71,7 +74,10 @@ final class ScreenBox {
     return row.at(boxes[at], boxes[at + 1], boxes[at + 2]);
   }
 
-  /** Returns how far {@code row - value × W} strays, over the box, from its value at the centre. */
+  /**
+   * Returns the most by which {@code row - value × W} differs, over the box, from its value at the
+   * centre.
+   */
   private double reach(ClipRow row, double value) {
     ClipRow w = rows.w;
     return Math.abs(row.perX - value * w.perX) * halfX
@@ -124,6 +130,7 @@ final class ScreenBox {
     top = ScreenVertices.snap(y - spreadY > buffer.top ? y - spreadY : buffer.top);
     right = ScreenVertices.snap(x + spreadX < buffer.right ? x + spreadX : buffer.right);
     bottom = ScreenVertices.snap(y + spreadY < buffer.bottom ? y + spreadY : buffer.bottom);
+    // The factor outweighs the rounding to a float, so the bound stays conservative.
     nearest = nearness + spread < 1 ? (float) (nearness + spread) * 1.000001f : 2;
     return !buffer.hides(this);
   }

@@ -18,7 +18,7 @@ final class ScreenVertices {
   /** How many vertices {@link #project} was last given. */
   int count;
 
-  /** Sub-pixels, before snapping. */
+  /** Screen positions in sub-pixels, before snapping. */
   final double[] exactX = new double[CAPACITY];
 
   final double[] exactY = new double[CAPACITY];

@@ -3,13 +3,14 @@ package dev.rasterizer.raster;
 import dev.rasterizer.geometry.Clusters;
 
 /**
- * Draws clusters that are small on the screen. Whether a triangle of a pixel or two covers a sample
- * is a coin toss that a processor cannot predict, so those that do are listed without a branch, and
+ * The fast path for clusters that are small on the screen. The processor cannot predict whether a
+ * triangle of a pixel or two covers a sample, so those that do are listed without branching, and
  * only they get a depth plane.
  *
  * <p>A <em>point</em> is x + 65,536 y, in sub-pixels from a sample above and left of the cluster. A
- * <em>box</em> holds its least corner's point, and above it {@link #FAR} less its greatest
- * corner's. So the box round two others is the minimum of each of their four 15-bit fields.
+ * <em>box</em> has the point of its minimum corner in the low 32 bits, and {@link #FAR} minus the
+ * point of its maximum corner in the high 32. So the box round two others is the minimum of each of
+ * their four 15-bit fields.
  */
 final class SmallTriangles {
   /** Pixels across the largest cluster whose positions fit their fields. */
@@ -29,18 +30,21 @@ final class SmallTriangles {
   private final BlockCoverage block;
   private final DepthPlane depth = new DepthPlane();
 
-  /** Added to a box before its fractions are dropped, this leaves the pixels that it may cover. */
+  /** Adding this to a box and dropping the fractions gives the pixels that it may cover. */
   private final long rounding;
 
-  /** The bits of a box's size that a stamp has no room for. */
+  /** If any of these bits is set in a box's size, it does not fit a {@link BlockCoverage} block. */
   private final int tooLarge;
 
   private final long[] vertexBoxes = new long[Clusters.CORNER_MASK + 1];
 
-  /** The triangles that cover a sample: packed corners, and above them the tag. */
+  /**
+   * The triangles that cover a sample: the tag in the high 32 bits, and the packed corners in the
+   * low 32.
+   */
   private final long[] triangles = new long[Clusters.SIZE];
 
-  /** For each of them: the point of its stamp's first pixel, and the samples that it covers. */
+  /** For each of them: the point of its block's first pixel, and the samples that it covers. */
   private final int[] firstPixels = new int[Clusters.SIZE];
 
   private final long[] covered = new long[Clusters.SIZE];
@@ -98,7 +102,7 @@ final class SmallTriangles {
     return Math.max(0, Math.min(FAR_PIXELS, pixels));
   }
 
-  /** Lists the triangles that cover a sample, and apart from them those too large for a stamp. */
+  /** Lists the triangles that cover a sample. Those too large for a block go in {@link #large}. */
   private int keepCovering(int[] corners, int firstTag, long window) {
     int kept = 0;
     for (int i = 0; i < corners.length; i += 2) {

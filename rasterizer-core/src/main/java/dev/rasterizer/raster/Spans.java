@@ -2,10 +2,10 @@ package dev.rasterizer.raster;
 
 /** Depth-tests neighbouring samples in a row, across which nearness changes evenly. */
 final class Spans {
-  /** From this many samples, a vector loop repays its set-up. */
+  /** The shortest span for which a vector loop is worth its set-up. */
   private static final int LONG_SPAN = 48;
 
-  /** A double's fraction is this many bits from where a key has a float's. */
+  /** The left shift that moves a double's fraction to where a key holds a float's. */
   private static final int FRACTION_SHIFT = 3;
 
   private static final long EXPONENT_BIASES =

@@ -6,8 +6,9 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.view.View;
 
 /**
- * A view, with what the pipeline derives from its matrix. A point is also known by its pixel and
- * its <em>range</em>, which grows along each ray: W in perspective, else a distance.
+ * A view's matrix and the values that the pipeline derives from it. A point can also be given by
+ * its pixel and its <em>range</em>, which grows along each ray. Range is W in perspective, and a
+ * distance in a parallel view.
  */
 public final class Viewport {
   public final Mat4 clipFromWorld;

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A z-buffer for the samples in a window of a view. Row r of {@link #keys} holds sample {@code r
- * mod count} of each pixel in pixel row {@code r / count}. One thread owns it.
+ * A visibility buffer (Burns and Hunt 2013) for a window of a view. Each sample holds only a depth
+ * and the primitive seen there; attributes are interpolated and shaded later.
+ *
+ * <p>Row r of {@link #keys} holds sample {@code r mod count} of each pixel in pixel row {@code r /
+ * count}. One thread owns it.
  */
 public abstract sealed class VisibilityBuffer permits SampleGrid, ScatteredSamples {
   public final SamplePattern pattern;
@@ -31,7 +34,7 @@ public abstract sealed class VisibilityBuffer permits SampleGrid, ScatteredSampl
 
   @Nullable AlphaTest alphaTest;
 
-  /** Whether a sample takes only keys below its ceiling. */
+  /** Whether each sample accepts only keys below its ceiling, as depth peeling needs. */
   boolean limited;
 
   private long[] ceilings = {};
@@ -51,7 +54,9 @@ public abstract sealed class VisibilityBuffer permits SampleGrid, ScatteredSampl
     return top;
   }
 
-  /** Turns on the ceilings, open if they were off, and returns them. */
+  /**
+   * Turns on the ceilings and returns them. If they were off, they start out accepting every key.
+   */
   public long[] ceilings() {
     if (ceilings.length == 0) {
       ceilings = new long[keys.length];
@@ -64,7 +69,7 @@ public abstract sealed class VisibilityBuffer permits SampleGrid, ScatteredSampl
   }
 
   /**
-   * Writes where fragments are shaded: the middle of the samples in each one's mask, which is
+   * Writes where fragments are shaded: the centroid of the samples in each one's mask, which is
    * always on the primitive. Positions are from {@link #left} and {@link #top}.
    */
   public abstract void locate(int from, int to, int[] pixels, int[] masks, float[][] xy);
@@ -81,7 +86,10 @@ public abstract sealed class VisibilityBuffer permits SampleGrid, ScatteredSampl
     return ((pixel & -stride) << pattern.bits) + (pixel & (stride - 1));
   }
 
-  /** Must be called after keys have been lowered. */
+  /**
+   * Must be called after keys have been lowered, since the hierarchical Z assumes that they only
+   * rise.
+   */
   public abstract void resetHierarchicalZ();
 
   /** Returns true only if every sample in a rectangle of pixels holds something nearer. */

@@ -1,6 +1,8 @@
 /**
- * Finds the nearest primitive at each sample of a small window: culls boxes, transforms and clips
- * clusters, and scans triangles into a z-buffer. Pictures and shadow maps are both made this way.
+ * Finds the nearest primitive at each sample of a small window, for pictures and shadow maps alike.
+ * {@link dev.rasterizer.raster.Rasterizer} culls BVH nodes against the window and the hierarchical
+ * Z, transforms and clips the clusters that remain, and scans their triangles into a {@link
+ * dev.rasterizer.raster.VisibilityBuffer}.
  */
 @NullMarked
 package dev.rasterizer.raster;

@@ -23,7 +23,7 @@ public final class DefaultRig {
 
   private DefaultRig() {}
 
-  /** Returns the lighting with the rig spelled out, after its own lights, if it asks for one. */
+  /** Returns the lighting with the rig's key light and environment added, if it asks for them. */
   public static Lighting resolve(Lighting lighting, Projection camera) {
     if (!lighting.defaultRig()) {
       return lighting;
@@ -37,7 +37,10 @@ public final class DefaultRig {
     return new Lighting(false, lights, lighting.ambient(), environment, lighting.occlusion());
   }
 
-  /** The studio turns with the key light, which stands in its brightest box; a picture stays. */
+  /**
+   * Turns the studio with the camera, so that the key light stays in its key soft box. A panorama
+   * is not turned.
+   */
   private static EnvironmentSpec facing(EnvironmentSpec environment, Projection camera) {
     if (environment.map() != null) {
       return environment;
@@ -60,7 +63,7 @@ public final class DefaultRig {
   private static double heading(Projection camera) {
     Vec3 ahead = camera.forward();
     if (Math.abs(ahead.y()) > 0.9999) {
-      // A camera that has tipped straight down has its top where its front was.
+      // For a camera that looks straight up or down, the heading comes from its up vector.
       ahead = camera.up().times(-ahead.y());
     }
     return StrictMath.toDegrees(StrictMath.atan2(-ahead.x(), -ahead.z()));

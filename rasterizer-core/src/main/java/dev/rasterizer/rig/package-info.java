@@ -1,4 +1,4 @@
-/** The lights that a scene gets when it names none. */
+/** The default lights, for a scene that has none of its own. */
 @NullMarked
 package dev.rasterizer.rig;
 

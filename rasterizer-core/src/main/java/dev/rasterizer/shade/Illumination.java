@@ -15,9 +15,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A scene's light, made ready for one camera. Immutable, and shared by threads. */
+/** A scene's lights, prepared for one camera. Immutable, and shared by threads. */
 public final class Illumination {
-  /** An area light with more samples than this gets coarser maps: each adds only a faint edge. */
+  /**
+   * An area light with more samples than this gets coarser shadow maps, since each sample's shadow
+   * is faint.
+   */
   private static final int FULL_RESOLUTION_SAMPLES = 16;
 
   private static final float ENDLESS = Float.POSITIVE_INFINITY;

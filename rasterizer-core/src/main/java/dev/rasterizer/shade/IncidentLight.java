@@ -11,7 +11,7 @@ import dev.rasterizer.shadow.ShadowSampler;
 final class IncidentLight {
   private static final int CAPACITY = Lanes.CAPACITY;
 
-  /** The cosine between the normal and the way to the light, or 0 if that is negative. */
+  /** N·L, clamped at 0. */
   final float[] cosine = new float[CAPACITY];
 
   /** Falloff times the cosine, and after {@link #shadow} times visibility. */
@@ -69,7 +69,7 @@ final class IncidentLight {
     }
   }
 
-  /** Takes away what casters stop, and returns whether any light is left. */
+  /** Applies the lamp's shadow map, and returns whether any light is left. */
   boolean shadow(int count, PunctualLight lamp, Appearance appearance) {
     ShadowMap map = lamp.shadow();
     if (map == null || !appearance.receivesShadow) {
@@ -79,7 +79,7 @@ final class IncidentLight {
     return reachesAny(count);
   }
 
-  /** Finds the cosine between the ways to the light and to the eye. */
+  /** Writes L·V, the cosine between the directions to the light and to the eye. */
   void findLightDotView(int count, PunctualLight lamp, float[] out) {
     if (lamp.directional()) {
       Lanes.dot(count, rays.toEye, lamp.place(), 0, out);
@@ -109,6 +109,7 @@ final class IncidentLight {
     }
   }
 
+  /** The window {@code 1 - (distance / range)⁴} that KHR_lights_punctual recommends. */
   private static void fadeByRange(int count, float[] distance, float perRange, float[] strength) {
     for (int i = 0; i < count; i++) {
       float share = Math.min(1, distance[i] * perRange);

@@ -8,7 +8,7 @@ import dev.rasterizer.occlusion.OcclusionMap;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Ambient and environment light, and its occlusion by what is near. */
+/** Ambient and image-based light, dimmed by ambient occlusion. */
 final class IndirectLight {
   private static final int CAPACITY = Lanes.CAPACITY;
 
@@ -31,7 +31,7 @@ final class IndirectLight {
     environment = illumination.environment == null ? null : illumination.environment.newSampler();
   }
 
-  /** Writes the light that a white matte surface would send on. */
+  /** Writes the light that a white matte surface would reflect: the irradiance over π. */
   void irradiance(float[][] out) {
     int count = fragments.count;
     if (environment != null) {

@@ -2,9 +2,28 @@ package dev.rasterizer.shade;
 
 import dev.rasterizer.lanes.Lanes;
 
-/** The metallic-roughness BRDF of glTF 2.0: GGX, Smith's masking and Schlick's Fresnel term. */
+/**
+ * The metallic-roughness BRDF for punctual lights, as in Appendix B of the glTF 2.0 specification:
+ * {@code f = (1 - F) diffuse / π + F D V}, where α is the roughness squared.
+ *
+ * <ul>
+ *   <li>D is D_GGX, the Trowbridge–Reitz distribution (Walter et al. 2007).
+ *   <li>V is V_SmithGGX, the separable Smith term {@code G1(L) G1(V) / (4 N·L N·V)}.
+ *   <li>F is F_Schlick (Schlick 1994).
+ * </ul>
+ *
+ * <p>The 1/π of both D and the diffuse term is in {@link PunctualLight#power}.
+ *
+ * <p>Environment light uses a different Smith term: {@code EnvironmentBrdf} is fitted to the
+ * height-correlated one (Heitz 2014). That one is more accurate, and costs nothing extra inside a
+ * fit. The separable one has a view factor that is computed once for all lights. They agree when
+ * the light or the eye is along the normal; on rough surfaces at grazing angles the separable one
+ * is darker.
+ */
 final class MicrofacetBrdf {
   private static final int CAPACITY = Lanes.CAPACITY;
+
+  /** The reflectance at normal incidence for glTF's index of refraction, 1.5. */
   private static final float DIELECTRIC_F0 = 0.04f;
 
   private final ViewRays rays;
@@ -16,7 +35,10 @@ final class MicrofacetBrdf {
   private final float[] lightMasking = new float[CAPACITY];
   private final float[] lightDotView = new float[CAPACITY];
   private final float[] specular = new float[CAPACITY];
+
+  /** (1 - V·H)⁵, by which F_Schlick goes from F0 to 1. */
   private final float[] schlickWeight = new float[CAPACITY];
+
   private final float[][] diffuse = new float[3][CAPACITY];
   private final float[][] f0s = new float[3][CAPACITY];
 
@@ -37,7 +59,7 @@ final class MicrofacetBrdf {
     }
   }
 
-  /** Adds the light of the lamp that the incidence was found for. */
+  /** Adds the reflected light of the lamp that {@link IncidentLight#find} was last given. */
   void reflect(int count, PunctualLight lamp, float[][] light) {
     incidence.findLightDotView(count, lamp, lightDotView);
     halfVectorTerms(count);
@@ -59,6 +81,7 @@ final class MicrofacetBrdf {
     }
   }
 
+  /** Writes one of the two factors in the denominator of V_SmithGGX: {@code 2 cosine / G1}. */
   private void smithMasking(int count, float[] cosine, float[] out) {
     for (int i = 0; i < count; i++) {
       float c = Math.abs(cosine[i]);
@@ -66,7 +89,10 @@ final class MicrofacetBrdf {
     }
   }
 
-  /** Leaves (N·H)² in {@code specular}. H itself is never needed, as |L + V|² = 2 + 2 L·V. */
+  /**
+   * Writes (N·H)² to {@code specular}, and the Schlick weight. The half vector H itself is never
+   * needed, as |L + V|² = 2 + 2 L·V.
+   */
   private void halfVectorTerms(int count) {
     float[] lightCosine = incidence.cosine;
     for (int i = 0; i < count; i++) {
@@ -80,6 +106,7 @@ final class MicrofacetBrdf {
     }
   }
 
+  /** Replaces (N·H)² in {@code specular} by π D V. */
   private void ggxTimesVisibility(int count) {
     for (int i = 0; i < count; i++) {
       float sineSquared = Lanes.positive(1 - specular[i]);

@@ -6,7 +6,8 @@ import dev.rasterizer.shadow.ShadowMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A light at one point or from one direction; an area light is many.
+ * A point, spot or directional light, called a lamp in this package. An area light becomes a grid
+ * of them.
  *
  * @param place the position relative to the frame's origin, or else the unit direction towards the
  *     light

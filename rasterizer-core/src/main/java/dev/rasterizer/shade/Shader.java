@@ -14,6 +14,8 @@ import java.util.Arrays;
 /** Finds the colour of each fragment in a batch. One thread owns it. */
 public final class Shader {
   private static final int CAPACITY = Lanes.CAPACITY;
+
+  /** The luminance of the Rec. 709 primaries, which sRGB shares. */
   private static final Vec3 LUMINANCE = new Vec3(0.2126, 0.7152, 0.0722);
 
   private final FragmentBatch fragments;
@@ -47,14 +49,14 @@ public final class Shader {
     incidence.begin(shadowPages);
   }
 
-  /** Lets go of the frame's lights and shadow pages. */
+  /** Releases the frame's lights and shadow pages. */
   public void end() {
     illumination = Illumination.NONE;
     indirect.use(illumination);
     incidence.end();
   }
 
-  /** Turns to the view in which a target was drawn. */
+  /** Selects the view in which a visibility buffer was drawn. */
   public void aim(Viewport viewport, VisibilityBuffer buffer) {
     rays.aim(viewport, buffer.left(), buffer.top(), illumination.origin);
   }
@@ -115,7 +117,7 @@ public final class Shader {
     surface.addEmission(appearance, light);
   }
 
-  /** Makes the surface black, and as opaque as the share of its light that is lost. */
+  /** Shades a shadow catcher: black, with the share of its light that is blocked as its alpha. */
   private void catchShadows(Appearance appearance, Tile tile) {
     int count = fragments.count;
     indirect.irradiance(light);

@@ -15,7 +15,10 @@ import java.util.Arrays;
 final class Surface {
   private static final int CAPACITY = Lanes.CAPACITY;
 
-  /** A perfect mirror would show no point lights, and floats hold no sharper highlight. */
+  /**
+   * Roughness is clamped to this. A perfect mirror would show no highlight from a point light, and
+   * floats are too coarse for D_GGX below it.
+   */
   private static final float LEAST_ROUGHNESS = 0.03f;
 
   /** Red, green, blue and, for a blended surface, alpha. */
@@ -98,7 +101,7 @@ final class Surface {
     }
   }
 
-  /** Replaces the diffuse colour with a base colour and a metalness. */
+  /** Converts specular-glossiness values to a base colour and a metalness. */
   private void convertSpecular(int count, Color factor, boolean textured) {
     for (int i = 0; i < count; i++) {
       Vec3 diffuse = new Vec3(baseColor[0][i], baseColor[1][i], baseColor[2][i]);

@@ -6,11 +6,14 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.raster.Viewport;
 import java.util.Arrays;
 
-/** Where each fragment of a batch is, and where it is seen from. */
+/** Each fragment's position, and its direction to the eye. */
 final class ViewRays {
   private static final int CAPACITY = Lanes.CAPACITY;
 
-  /** Relative to the frame's origin, which is near the eye, so floats are finer than pixels. */
+  /**
+   * Positions relative to the frame's origin. That is near the eye, so float rounding stays well
+   * below a pixel.
+   */
   final float[][] position = new float[3][CAPACITY];
 
   final float[][] toEye = new float[3][CAPACITY];
@@ -21,17 +24,21 @@ final class ViewRays {
   private final float[] length = new float[CAPACITY];
 
   /**
-   * By axis, a plane on the screen: of the way to the eye in perspective, else of the ray's start.
+   * For each axis, a linear function of the screen position. It gives the direction to the eye in
+   * perspective, and the ray's start in a parallel view.
    */
   private final float[][] planes = new float[3][];
 
-  /** By axis: the eye in perspective, else the way to it. */
+  /**
+   * What all rays share: the eye's position in perspective, and the direction to it in a parallel
+   * view.
+   */
   private float[] constant = {};
 
   private boolean parallel;
   private float pixelSize;
 
-  /** Turns to a view, in which fragments' positions are measured from (left, top). */
+  /** Selects a view, in which fragments' positions are measured from (left, top). */
   void aim(Viewport viewport, int left, int top, Vec3 origin) {
     parallel = viewport.parallel;
     pixelSize = (float) viewport.pixelSize;

@@ -1,6 +1,8 @@
 /**
- * Lights batches of fragments. Each stage is a small loop over arrays, without branches, so that
- * the JIT vectorizes it and it is quick from the first frame on.
+ * Shades batches of fragments. {@code Surface} evaluates the material, {@code IncidentLight} and
+ * {@code MicrofacetBrdf} give the direct light, and {@code IndirectLight} adds ambient and
+ * image-based light. Each stage is a small loop over arrays, without branches, so that the JIT
+ * vectorizes it and it is quick from the first frame on.
  */
 @NullMarked
 package dev.rasterizer.shade;

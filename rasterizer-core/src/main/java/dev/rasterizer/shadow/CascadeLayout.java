@@ -6,15 +6,18 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Bounds;
 
 /**
- * A directional light's cascades: one for each power-of-two texel size, all centred on the frame's
- * origin. A fragment reads the coarsest whose texels are small enough for its pixel, so shadows are
- * equally crisp near and far, at any scale.
+ * Cascaded shadow maps for a directional light. There is one cascade for each power-of-two texel
+ * size, all centred on the frame's origin. A fragment reads the coarsest whose texels are small
+ * enough for its pixel, so shadows are equally crisp near and far, at any scale.
  */
 final class CascadeLayout implements ShadowLayout {
   /** Layer n has texels of 2 to the power of {@code n - LAYER_BIAS}. */
   private static final int LAYER_BIAS = 100;
 
-  /** How far from the origin a position fits an int, if a cascade is twice as fine as asked. */
+  /**
+   * The farthest from the origin, in texels, that a position still fits an int. It allows for a
+   * cascade twice as fine as was asked for.
+   */
   private static final int MOST_TEXELS = Integer.MAX_VALUE / ShadowLookups.SUBTEXELS / 2;
 
   private final Mat4 lightFromWorld;
@@ -42,7 +45,7 @@ final class CascadeLayout implements ShadowLayout {
     this.reachTexels = (float) (4 * viewer.reachPixels() * texelsPerPixel);
   }
 
-  /** Through a very long lens, the resolution that is wanted would overflow positions. */
+  /** Limits the resolution, which for a very long lens would overflow the fixed-point positions. */
   private static double affordableTexelsPerPixel(Viewer viewer) {
     return Double.isFinite(viewer.reachPixels())
         ? Math.min(viewer.texelsPerPixel(), MOST_TEXELS / viewer.reachPixels())

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that decides the texels of a shadow map, so that equal ones can share pages from frame to
- * frame. It refers to no geometry, so cached pages keep no scene alive.
+ * The cache key of a shadow map: everything that decides its texels. Maps with equal keys share
+ * pages from frame to frame. It refers to no geometry, so cached pages keep no scene alive.
  */
 final class MapContent {
   /** Stands for the placement of objects that the casters come from. */

@@ -39,7 +39,7 @@ final class OrthographicLayout implements ShadowLayout {
     Arrays.fill(out.layer, 0, count, 0);
   }
 
-  /** Whatever is beside the map reads the empty texels just outside it. */
+  /** Clamps positions outside the map to the empty texels round its edge. */
   private static void toSubtexels(int count, float[] texels, int reach, int[] out) {
     for (int i = 0; i < count; i++) {
       out[i] = Math.max(-reach, Math.min(reach, (int) (texels[i] * ShadowLookups.SUBTEXELS)));

@@ -12,7 +12,9 @@ import java.util.Queue;
 
 /** The first pass: draws one page of a shadow map. One thread owns it. */
 final class PagePainter {
-  /** A page answers for this many texels a side, and holds one more all round for the filter. */
+  /**
+   * A page covers 2 to this power texels a side, and stores a border of one more for the filter.
+   */
   static final int SIDE_BITS = 7;
 
   static final int SIDE = 1 << SIDE_BITS;
@@ -23,8 +25,10 @@ final class PagePainter {
   static final int[] EMPTY = {};
 
   /**
-   * Texels of their own slope by which casters are pushed back. The filter reaches 1.5 texels and a
-   * hard comparison 0.5; the receiver's lift makes up the rest.
+   * The slope-scaled depth bias, in texels. The filter reaches 1.5 texels and a hard comparison
+   * 0.5; the normal offset in {@link ShadowLookups} makes up the rest. The split is empirical, and
+   * {@code ShadowAgreementTest} checks both for acne and for shadows that come away from their
+   * casters.
    */
   private static final double FILTERED_BIAS = 1.1;
 

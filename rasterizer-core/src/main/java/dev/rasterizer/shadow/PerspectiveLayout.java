@@ -17,7 +17,8 @@ final class PerspectiveLayout implements ShadowLayout {
   private static final int COARSEST = 4;
 
   /**
-   * Floats still place a fragment to a few hundredths of a texel at this focal length's exponent.
+   * The exponent of the longest focal length. At that length floats still place a fragment to a few
+   * hundredths of a texel.
    */
   private static final int FINEST = 18;
 

@@ -22,7 +22,10 @@ public final class ShadowCasters {
   private final List<Instance> bounded = new ArrayList<>();
   private final List<Boundary> boundaries = new ArrayList<>();
 
-  /** There are few, whatever the lights: only the sides of the scene's box can be boundaries. */
+  /**
+   * Subsets by the instances that they leave out. There are few, since only the sides of the
+   * scene's box can be boundaries.
+   */
   private final Map<List<Instance>, Subset> subsetsWithout = new HashMap<>();
 
   /** A flat instance with all of the scene on the side of {@code inward}. */
@@ -35,7 +38,7 @@ public final class ShadowCasters {
     this.geometry = geometry;
   }
 
-  /** Returns a token that stands for this placement, and keeps none of it alive. */
+  /** Returns a token that identifies this placement without keeping its geometry alive. */
   public Object placement() {
     return placement;
   }

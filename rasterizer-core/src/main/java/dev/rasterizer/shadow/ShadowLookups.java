@@ -14,12 +14,13 @@ final class ShadowLookups {
   static final int NO_LAYER = -1;
 
   /**
-   * Texels by which a fragment is lifted along its normal. With the casters' slope bias it covers
-   * the filter's reach on a plane, and it is what keeps convex surfaces free of acne.
+   * The normal-offset bias: how many texels a fragment is moved along its normal. With the casters'
+   * slope bias it covers the filter's reach on a plane, and it is what keeps convex surfaces free
+   * of acne.
    */
   private static final float LIFT_TEXELS = 0.7f;
 
-  /** Fragments' positions are floats: this many pixels of lift cover their rounding. */
+  /** A further offset, in pixels, that covers the rounding of float positions. */
   private static final float LIFT_PIXELS = 0.02f;
 
   /** The lifted position in the light's own axes. */

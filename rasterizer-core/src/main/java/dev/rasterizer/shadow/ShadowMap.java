@@ -3,12 +3,9 @@ package dev.rasterizer.shadow;
 import dev.rasterizer.geometry.InstanceBvh;
 import dev.rasterizer.light.Shadow;
 
-/**
- * One light's shadow map: what its pages would hold. The pages themselves are in {@link
- * ShadowPageCache}.
- */
+/** Describes one light's shadow map. Its texels are in the pages of {@link ShadowPageCache}. */
 public final class ShadowMap {
-  /** Sets it apart from the frame's other maps. */
+  /** Its number among the frame's maps. */
   final int number;
 
   final MapContent content;

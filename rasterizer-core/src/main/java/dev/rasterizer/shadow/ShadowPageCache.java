@@ -39,7 +39,8 @@ public final class ShadowPageCache {
   private long drawn;
 
   /**
-   * Its monitor is held while it is drawn, so a second thread waits instead of repeating the work.
+   * One page. Its monitor is held while it is drawn, so a second thread waits instead of repeating
+   * the work.
    */
   static final class Page {
     private final MapContent content;
@@ -69,7 +70,7 @@ public final class ShadowPageCache {
     return ((long) layer << (2 * PLACE_BITS)) | ((column & mask) << PLACE_BITS) | (row & mask);
   }
 
-  /** Returns a page, perhaps not yet drawn, whose memory stays its own until it is unpinned. */
+  /** Returns a page, which may not be drawn yet. Its memory is not reused until it is unpinned. */
   synchronized Page pin(ShadowMap map, long place) {
     Long2ObjectMap<Page> pages = byMap.get(map.content);
     if (pages == null) {

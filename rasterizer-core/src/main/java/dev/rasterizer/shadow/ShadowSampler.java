@@ -3,7 +3,10 @@ package dev.rasterizer.shadow;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The second pass: compares batches of fragments with shadow maps. One thread owns it. */
+/**
+ * The second pass: compares batches of fragments with shadow maps, with or without
+ * percentage-closer filtering (Reeves, Salesin and Cook 1987). One thread owns it.
+ */
 public final class ShadowSampler {
   private static final int RECENT_BITS = 7;
   private static final int STRIDE = PagePainter.STRIDE;
@@ -20,7 +23,10 @@ public final class ShadowSampler {
 
   private final PagePainter painter = new PagePainter();
 
-  /** Pages used lately, by a hash of their keys, which spares most trips to the shared table. */
+  /**
+   * Recently used pages, by a hash of their keys. Most look-ups end here, without locking the
+   * shared cache.
+   */
   private final long[] recentKeys = new long[1 << RECENT_BITS];
 
   private final int[][] recentTexels = new int[1 << RECENT_BITS][];
@@ -39,7 +45,7 @@ public final class ShadowSampler {
     pages = cache;
   }
 
-  /** Lets go of the frame's pages. */
+  /** Releases the frame's pages. */
   public void end() {
     for (int slot = 0; slot < pinned.length; slot++) {
       release(slot);
@@ -94,7 +100,10 @@ public final class ShadowSampler {
     return i;
   }
 
-  /** What lies beyond the far plane is behind every caster, but not behind an empty texel. */
+  /**
+   * Clamps at the far plane, so that a fragment beyond it is behind every caster but not behind an
+   * empty texel.
+   */
   private int nearnessOf(int fragment) {
     return Math.max(0, Float.floatToRawIntBits(lookups.nearness[fragment]));
   }
@@ -105,7 +114,10 @@ public final class ShadowSampler {
     }
   }
 
-  /** Only at a shadow's edge do the nine texels disagree, and need weighing. */
+  /**
+   * Filters over 3 × 3 texels. The weights are computed only where those disagree, at a shadow's
+   * edge.
+   */
   private void attenuateFiltered(int from, int to, int[] page, float[] light) {
     for (int i = from; i < to; i++) {
       int centre = centres[i];
@@ -128,7 +140,9 @@ public final class ShadowSampler {
         + blocks(page[centre], nearness);
   }
 
-  /** Four bilinear comparisons half a texel from the point come to these weights on nine texels. */
+  /**
+   * Weights the nine texels as four bilinear comparisons would, each half a texel from the point.
+   */
   private static float filter(int[] page, int centre, int nearness, int x, int y) {
     int across = x & (ShadowLookups.SUBTEXELS - 1);
     int down = y & (ShadowLookups.SUBTEXELS - 1);

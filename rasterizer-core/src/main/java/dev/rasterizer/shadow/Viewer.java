@@ -7,8 +7,8 @@ import dev.rasterizer.math.Vec3;
  *
  * @param origin the point that fragments' positions are relative to
  * @param texelsPerPixel the least number of texels across a pixel, in a map of automatic size
- * @param reachPixels the most that a fragment's distance from the origin can be, in its own pixel's
- *     size
+ * @param reachPixels an upper bound on a fragment's distance from the origin, divided by the world
+ *     size of its pixel
  */
 public record Viewer(Vec3 origin, double texelsPerPixel, double reachPixels) {
   /** Returns the viewer for a light that needs only this share of the resolution. */

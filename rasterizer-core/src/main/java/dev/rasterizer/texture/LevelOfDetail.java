@@ -23,8 +23,9 @@ final class LevelOfDetail {
   }
 
   /**
-   * Chooses levels for pixels whose squared size is given in full-size texels. A float's bits are
-   * its base-2 logarithm to within 0.09, and order positive floats as integers.
+   * Chooses levels for pixels whose squared size is given in full-size texels. Read as a
+   * fixed-point number, a float's bits give its base-2 logarithm to within 0.09 (Mitchell's
+   * approximation).
    */
   void choose(int count, float[] sizeSquared, MipChain chain) {
     for (int i = 0; i < count; i++) {
@@ -36,7 +37,10 @@ final class LevelOfDetail {
     between = ((differing | detail[0]) & (ONE - 1)) != 0;
   }
 
-  /** Drops the sign too, which for NaN differs between processors. */
+  /**
+   * Halves the logarithms of the squared sizes. It clears the sign bit, which for NaN differs
+   * between processors.
+   */
   private void halveLogarithms(int count, int last) {
     for (int i = 0; i < count; i++) {
       detail[i] = Math.max(0, Math.min(last, ((detail[i] & Integer.MAX_VALUE) - 0x3f80_0000) >> 1));

@@ -122,7 +122,8 @@ final class MipBuilder {
   }
 
   /**
-   * Averages the exact area under one texel, by alpha too, so that invisible colours do not bleed.
+   * Box-filters the exact area under one texel. Colours are weighted by alpha, so that invisible
+   * ones do not bleed.
    */
   private void averageArea(int level, int x, int y) {
     float red = 0;
@@ -136,6 +137,7 @@ final class MipBuilder {
       if (area > 0) {
         int from = chain.index(level - 1, 2 * x + tap % 3, 2 * y + tap / 3);
         int opacity = form.withAlpha() ? chain.alphas[from] & 255 : 255;
+        // The 0.01 keeps a colour where all the texels are transparent.
         float weight = area * (opacity + 0.01f);
         red += weight * linear(from, MipChain.RED);
         green += weight * linear(from, MipChain.GREEN);

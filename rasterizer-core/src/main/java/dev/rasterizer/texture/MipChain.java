@@ -1,7 +1,7 @@
 package dev.rasterizer.texture;
 
 /**
- * An image and its halvings, in one array. Each level has a one-texel border that holds what
+ * All the mip levels of an image, in one array. Each level has a one-texel border that holds what
  * wrapping would find there, so that a bilinear tap is always two pairs of neighbours.
  *
  * <p>A texel keeps the square root of each linear channel, in 10, 11 and 10 bits. That holds every

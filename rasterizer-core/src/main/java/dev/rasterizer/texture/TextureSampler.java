@@ -6,7 +6,9 @@ import java.util.Arrays;
 
 /** Filters textures for batches of fragments. One thread owns it. */
 public final class TextureSampler {
-  /** How many times longer than wide a footprint can be before it is blurred across. */
+  /**
+   * The greatest anisotropy. A footprint that is longer than this for its width is blurred across.
+   */
   private static final int MOST_STRETCH = 12;
 
   private final LevelOfDetail levels;
@@ -96,7 +98,9 @@ public final class TextureSampler {
     taps.add(count, texture, 0, weight, out);
   }
 
-  /** Moves the coordinates of enlarged texels to the texels' centres. */
+  /**
+   * Gives nearest-neighbour magnification, by moving coordinates to the centres of their texels.
+   */
   private void centreEnlarged(int count, int[] coordinate, int size) {
     for (int i = 0; i < count; i++) {
       if (acrossSquared[i] <= 1) {
@@ -108,8 +112,9 @@ public final class TextureSampler {
   }
 
   /**
-   * Sums trilinear probes along the long axis of each pixel's footprint, under a tent two pixels
-   * long. A box of one pixel would leave moire.
+   * Sums trilinear probes along the major axis of each pixel's footprint, as Feline does (McCormack
+   * et al. 1999). The weights form a tent two pixels long, since a box of one pixel would leave
+   * moire.
    */
   private void anisotropic(int count, MipmappedTexture texture, TexCoords at, float[][] out) {
     int most = 1;
@@ -129,7 +134,8 @@ public final class TextureSampler {
   }
 
   /**
-   * Keeps the long axis in {@code probe}, narrows the footprint to one probe's, and counts probes.
+   * Stores the major axis in {@code probe} and one probe's squared size in {@code acrossSquared},
+   * and returns the number of probes.
    */
   private int planProbes(int i, TexCoords at, MipChain chain) {
     float width = chain.widths[0];
@@ -141,6 +147,7 @@ public final class TextureSampler {
     double half = (acrossSquared[i] - (double) downSquared[i]) / 2;
     double spread = Math.sqrt(half * half + skew * skew);
     double shortSquared = Math.max(1, mean - spread);
+    // The 0.2 lets a footprint be a little too long before it costs two more probes.
     int stretch =
         Math.max(
             1,

@@ -1,4 +1,7 @@
-/** Mip-mapped textures, and their filtering in linear light. */
+/**
+ * Mipmapped textures (Williams 1983), with nearest, bilinear, trilinear and anisotropic filtering
+ * in linear light.
+ */
 @NullMarked
 package dev.rasterizer.texture;
 

@@ -30,7 +30,7 @@ record Axes(Vec3 eye, Vec3 right, Vec3 up, Vec3 forward) {
     return new Axes(newEye, right, up, forward);
   }
 
-  /** Points a leg along a direction given in these axes, keeping its length. */
+  /** Points a segment along a direction given in these axes, keeping its length. */
   void aim(double across, double above, double ahead, RaySegment out) {
     out.x = across * right.x() + above * up.x() + ahead * forward.x();
     out.y = across * right.y() + above * up.y() + ahead * forward.y();

@@ -4,7 +4,9 @@ import dev.rasterizer.camera.Camera;
 import dev.rasterizer.math.Vec3;
 import java.util.Optional;
 
-/** The multi-perspective camera: leg 0 leaves the eye, and leg n + 1 leaves bend n's plane. */
+/**
+ * The multi-perspective camera: segment 0 leaves the eye, and segment n + 1 leaves bend n's plane.
+ */
 final class BentProjection extends CurvedProjection {
   private final double risePerPixel;
   private final Vec3[] centres;
@@ -29,8 +31,8 @@ final class BentProjection extends CurvedProjection {
   }
 
   @Override
-  public Vec3 centre(int leg) {
-    return centres[leg];
+  public Vec3 centre(int segment) {
+    return centres[segment];
   }
 
   @Override
@@ -39,11 +41,11 @@ final class BentProjection extends CurvedProjection {
   }
 
   @Override
-  public boolean trace(int leg, double x, double y, RaySegment out) {
-    return follow(leg, x, y, out) && cut(out);
+  public boolean trace(int segment, double x, double y, RaySegment out) {
+    return follow(segment, x, y, out) && cut(out);
   }
 
-  private boolean follow(int leg, double x, double y, RaySegment out) {
+  private boolean follow(int segment, double x, double y, RaySegment out) {
     double across = (x - size.width() / 2.0) * risePerPixel;
     double above = (size.height() / 2.0 - y) * risePerPixel;
     double ahead = 1 / Math.sqrt(1 + across * across + above * above);
@@ -52,7 +54,7 @@ final class BentProjection extends CurvedProjection {
     out.depthOffset = 0;
     out.depthScale = 1;
     out.end = end(0, out);
-    for (int next = 1; next <= leg; next++) {
+    for (int next = 1; next <= segment; next++) {
       if (out.end == Double.POSITIVE_INFINITY) {
         return false;
       }
@@ -62,35 +64,39 @@ final class BentProjection extends CurvedProjection {
     return true;
   }
 
-  /** Returns the distance at which a leg reaches its bend, which is infinite if it never does. */
-  private double end(int number, RaySegment leg) {
+  /**
+   * Returns the distance at which a segment reaches its bend, which is infinite if it never does.
+   */
+  private double end(int number, RaySegment segment) {
     if (number == planes.length) {
       return Double.POSITIVE_INFINITY;
     }
     Vec3 normal = planes[number].gradient();
-    double closing = normal.x() * leg.x + normal.y() * leg.y + normal.z() * leg.z;
+    double closing = normal.x() * segment.x + normal.y() * segment.y + normal.z() * segment.z;
     double distance = -planes[number].at(centres[number]) / closing;
-    return distance > leg.start ? distance : Double.POSITIVE_INFINITY;
+    return distance > segment.start ? distance : Double.POSITIVE_INFINITY;
   }
 
-  /** Makes a leg from one centre into the leg that leaves its end, away from another. */
-  private static void turn(Vec3 from, Vec3 to, RaySegment leg) {
-    double x = from.x() - to.x() + leg.end * leg.x;
-    double y = from.y() - to.y() + leg.end * leg.y;
-    double z = from.z() - to.z() + leg.end * leg.z;
-    leg.start = Math.sqrt(x * x + y * y + z * z);
-    leg.depthOffset += leg.end - leg.start;
-    leg.x = x / leg.start;
-    leg.y = y / leg.start;
-    leg.z = z / leg.start;
+  /** Makes a segment from one centre into the segment that leaves its end, away from another. */
+  private static void turn(Vec3 from, Vec3 to, RaySegment segment) {
+    double x = from.x() - to.x() + segment.end * segment.x;
+    double y = from.y() - to.y() + segment.end * segment.y;
+    double z = from.z() - to.z() + segment.end * segment.z;
+    segment.start = Math.sqrt(x * x + y * y + z * z);
+    segment.depthOffset += segment.end - segment.start;
+    segment.x = x / segment.start;
+    segment.y = y / segment.start;
+    segment.z = z / segment.start;
   }
 
-  /** Several legs may pass through one point: the first that does so within the image is taken. */
+  /**
+   * Several segments may pass through one point: the first that does so within the image is taken.
+   */
   @Override
   public Optional<Vec3> project(Vec3 world) {
     Optional<Vec3> outside = Optional.empty();
-    for (int leg = 0; leg < centres.length; leg++) {
-      Optional<Vec3> found = project(world, leg);
+    for (int segment = 0; segment < centres.length; segment++) {
+      Optional<Vec3> found = project(world, segment);
       if (found.isPresent() && inImage(found.get())) {
         return found;
       }
@@ -100,9 +106,9 @@ final class BentProjection extends CurvedProjection {
   }
 
   /** Walks back from a point through the bends to a pixel, then checks that its ray gets there. */
-  private Optional<Vec3> project(Vec3 world, int leg) {
+  private Optional<Vec3> project(Vec3 world, int segment) {
     Vec3 point = world;
-    for (int i = leg; i > 0; i--) {
+    for (int i = segment; i > 0; i--) {
       Vec3 way = point.minus(centres[i]);
       Row plane = planes[i - 1];
       point = centres[i].plus(way.times(-plane.at(centres[i]) / plane.gradient().dot(way)));
@@ -111,10 +117,10 @@ final class BentProjection extends CurvedProjection {
     double x = size.width() / 2.0 + p.x() / p.z() / risePerPixel;
     double y = size.height() / 2.0 - p.y() / p.z() / risePerPixel;
     RaySegment ray = new RaySegment();
-    if (!(p.z() > 0) || !follow(leg, x, y, ray)) {
+    if (!(p.z() > 0) || !follow(segment, x, y, ray)) {
       return Optional.empty();
     }
-    double distance = world.minus(centres[leg]).dot(new Vec3(ray.x, ray.y, ray.z));
+    double distance = world.minus(centres[segment]).dot(new Vec3(ray.x, ray.y, ray.z));
     return distance >= ray.start * (1 - 1e-9) && distance <= ray.end * (1 + 1e-9)
         ? Optional.of(new Vec3(x, y, ray.depthOffset + distance))
         : Optional.empty();

@@ -6,7 +6,10 @@ import dev.rasterizer.scene.Mesh;
 import java.util.List;
 import java.util.Map;
 
-/** The convex hull of some meshes' vertices, known by the farthest of them in any direction. */
+/**
+ * The convex hull of some meshes' vertices. It is never built: it is queried for its support point,
+ * the farthest vertex in a direction.
+ */
 final class ConvexHull {
   /**
    * The share of the scene's size by which the box may fall short. Instances on a floor all tie for
@@ -37,12 +40,12 @@ final class ConvexHull {
     this.bounds = box;
   }
 
-  /** Returns about the box round the vertices at rest, or the origin when there are none. */
+  /** Returns the approximate bounds of the vertices at rest, or the origin when there are none. */
   Bounds bounds() {
     return bounds;
   }
 
-  /** Returns a point of the hull than which none is farther in a direction. */
+  /** Returns the hull's farthest point in a direction. */
   Vec3 farthest(Vec3 direction) {
     if (!spins) {
       return farthest(Reach.still(direction), 0);
@@ -54,7 +57,7 @@ final class ConvexHull {
     return pivot.plus(level.times(radius)).plus(new Vec3(0, arm.y(), 0));
   }
 
-  /** Passes over any mesh that could gain no more than {@code tolerance} on the best so far. */
+  /** Skips any mesh that could beat the best so far by no more than {@code tolerance}. */
   private Vec3 farthest(Reach reach, double tolerance) {
     double[] limits = new double[meshes.size()];
     int likeliest = 0;
@@ -65,7 +68,7 @@ final class ConvexHull {
     }
     double best = Double.NEGATIVE_INFINITY;
     Vec3 winner = Vec3.ZERO;
-    // Starting with the likeliest mesh lets most of the others be passed over by their boxes.
+    // Starting with the likeliest mesh lets most of the others be rejected by their boxes.
     for (int n = 0; n < limits.length; n++) {
       int i = (likeliest + n) % limits.length;
       if (limits[i] > best + tolerance) {

@@ -39,11 +39,11 @@ abstract class CurvedProjection implements Projection.Curved {
   }
 
   @Override
-  public Vec3 centre(int leg) {
+  public Vec3 centre(int segment) {
     return axes.eye();
   }
 
-  /** Completes a ray's only leg, along which depth grows by {@code depthScale} per unit. */
+  /** Completes a ray's only segment, along which depth grows by {@code depthScale} per unit. */
   final boolean span(double depthScale, RaySegment out) {
     out.start = near / depthScale;
     out.end = far / depthScale;
@@ -52,10 +52,10 @@ abstract class CurvedProjection implements Projection.Curved {
     return true;
   }
 
-  /** Cuts a leg whose depth scale is 1 to the depth range; it may be left with no length. */
-  final boolean cut(RaySegment leg) {
-    leg.start = Math.max(leg.start, near - leg.depthOffset);
-    leg.end = Math.max(leg.start, Math.min(leg.end, far - leg.depthOffset));
+  /** Cuts a segment whose depth scale is 1 to the depth range; it may be left with no length. */
+  final boolean cut(RaySegment segment) {
+    segment.start = Math.max(segment.start, near - segment.depthOffset);
+    segment.end = Math.max(segment.start, Math.min(segment.end, far - segment.depthOffset));
     return true;
   }
 }

@@ -21,7 +21,7 @@ final class CylindricalProjection extends CurvedProjection {
   }
 
   @Override
-  public boolean trace(int leg, double x, double y, RaySegment out) {
+  public boolean trace(int segment, double x, double y, RaySegment out) {
     double turns = (x - size.width() / 2.0) * turnsPerPixel;
     double rise = (size.height() / 2.0 - y) * risePerPixel;
     double level = 1 / Math.sqrt(1 + rise * rise);

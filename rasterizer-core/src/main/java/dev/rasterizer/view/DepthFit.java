@@ -7,7 +7,10 @@ import java.util.Objects;
 
 /** Chooses near and far planes that cut nothing in front of the eye. */
 final class DepthFit {
-  /** What reaches the eye is drawn from this share of its greatest depth: a float's rounding. */
+  /**
+   * For a mesh that reaches the eye, the nearest depth drawn is this share of its greatest depth.
+   * That is about the precision of a float.
+   */
   private static final double NEAREST_SHARE = 1e-7;
 
   /**
@@ -46,7 +49,10 @@ final class DepthFit {
     return lens.parallel() ? parallel(range) : central(range);
   }
 
-  /** Nearness is a reversed float, so neither a tiny near nor an infinite far costs precision. */
+  /**
+   * Fits a perspective range. With reversed-Z floats, neither a tiny near nor an infinite far costs
+   * precision.
+   */
   private Row central(DepthRange range) {
     double far = Objects.requireNonNullElse(range.far(), Double.POSITIVE_INFINITY);
     Double near = range.near();
@@ -73,8 +79,8 @@ final class DepthFit {
   }
 
   /**
-   * Parallel depth is linear, so a generous range costs precision. Given planes are therefore drawn
-   * in to the scene, which cuts nothing more.
+   * Fits a parallel range. Its depth is linear, so a wide range costs precision, and even planes
+   * that were given are moved in to the scene's bounds. That clips nothing more.
    */
   private Row parallel(DepthRange range) {
     double near = Objects.requireNonNullElse(range.near(), 0.0);

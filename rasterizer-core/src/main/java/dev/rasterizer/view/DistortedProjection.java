@@ -63,7 +63,7 @@ final class DistortedProjection extends CurvedProjection {
   }
 
   @Override
-  public boolean trace(int leg, double x, double y, RaySegment out) {
+  public boolean trace(int segment, double x, double y, RaySegment out) {
     double z = at(planeZ, x, y);
     if (z <= 0 || !distortion.undo(at(planeX, x, y) / z, at(planeY, x, y) / z, out)) {
       return false;

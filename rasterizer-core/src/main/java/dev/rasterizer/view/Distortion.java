@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * OpenCV's radial, tangential and thin-prism distortion, on the plane at depth 1. A fitted
- * polynomial folds back far from the axis, so it is believed only out to the radius where it stops
- * growing.
+ * OpenCV's lens distortion on the plane at depth 1: the Brown–Conrady radial and tangential terms,
+ * with its rational and thin-prism extensions. A fitted polynomial folds back far from the axis, so
+ * it is used only out to the radius where it stops growing.
  */
 final class Distortion {
   /** The square of the radius 87° from the axis, where the search for a fold ends. */
   private static final double WIDEST = 400;
 
-  /** As a ratio of squared radii. */
+  /** The longest dip that is not taken for the fold, as a ratio of squared radii. */
   private static final double LONGEST_BLIP = 1.1;
 
   private static final int MOST_STEPS = 40;
@@ -64,8 +64,8 @@ final class Distortion {
   }
 
   /**
-   * Finds the squared radius past which distorted radii stop growing for good. A rational fit often
-   * has a pole and a zero that all but cancel; such a blip is passed over.
+   * Finds the squared radius past which distorted radii no longer grow. A rational fit often has a
+   * pole and a zero that nearly cancel, and the short dip that they cause is skipped.
    */
   private double fold() {
     double lastGood = 1e-4;

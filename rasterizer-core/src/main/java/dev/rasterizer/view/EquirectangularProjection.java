@@ -16,7 +16,7 @@ final class EquirectangularProjection extends CurvedProjection {
   }
 
   @Override
-  public boolean trace(int leg, double x, double y, RaySegment out) {
+  public boolean trace(int segment, double x, double y, RaySegment out) {
     double longitude = x / size.width() - 0.5;
     double latitude = 0.25 - 0.5 * y / size.height();
     double level = Trig.cos(latitude);

@@ -21,7 +21,7 @@ final class FisheyeProjection extends CurvedProjection {
   }
 
   @Override
-  public boolean trace(int leg, double x, double y, RaySegment out) {
+  public boolean trace(int segment, double x, double y, RaySegment out) {
     double across = x - size.width() / 2.0;
     double above = size.height() / 2.0 - y;
     double pixels = Math.sqrt(across * across + above * above);

@@ -7,12 +7,15 @@ import dev.rasterizer.camera.Pose;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Framing;
 
-/** Places a camera so that a scene's subjects are centred and all but fill the picture. */
+/** Places a camera so that a scene's subjects are centred and nearly fill the picture. */
 final class Framer {
   /** The share of the picture's width or height, whichever is tighter, that the subjects take. */
   private static final double FILL = 0.88;
 
-  /** The angle across the shorter side when none is asked for: long enough to keep proportions. */
+  /**
+   * The default field of view across the shorter side, in degrees. It is narrow enough to keep
+   * proportions natural.
+   */
   private static final double FIELD = 30;
 
   /** The angle that the subjects take in a camera which sees most of the way round. */
@@ -68,7 +71,7 @@ final class Framer {
     } else if (camera instanceof Camera.Frustum c) {
       return new Camera.Frustum(central(Lenses.unitWindow(c)), c.window(), c.range());
     } else if (camera instanceof Camera.Fisheye c) {
-      // The square inside the circle.
+      // 0.7 is about 1/√2: the side of the square inside the image circle.
       return new Camera.Fisheye(wide(c.fov() * 0.7, c.fov() * 0.7), c.fov(), c.range());
     } else if (camera instanceof Camera.Equirectangular c) {
       return new Camera.Equirectangular(wide(360, 180), c.range());
@@ -96,7 +99,7 @@ final class Framer {
     double halfHeight = FILL * Math.abs(window.top() - window.bottom()) / 2;
     Wedge across = wedge(across(slope), halfWidth);
     Wedge above = wedge(above(slope), halfHeight);
-    // A needle that points at the camera would fit with its tip on the eye.
+    // Keep some distance, or a thin object that points at the camera would touch the eye.
     double clear = nearestDepth() - radius / 4;
     double ahead = Math.min(clear, Math.min(across.apexDepth(), above.apexDepth()));
     double x = centre(across, ahead) + slope.x() * ahead;
@@ -134,7 +137,10 @@ final class Framer {
         new Vec3(low.dot(side), 0, low.dot(axes.forward())));
   }
 
-  /** Returns where along a side the eye sees equal margins: it closes the wedge on the hull. */
+  /**
+   * Returns the eye's position along a side that gives equal margins, by tightening the wedge round
+   * the hull a few times.
+   */
   private double centre(Wedge fitting, double eyeDepth) {
     Wedge wedge = fitting;
     for (int step = 0; step < CENTRING_STEPS; step++) {
@@ -176,7 +182,10 @@ final class Framer {
     return axes.local(hull.farthest(axes.forward().times(-1))).z();
   }
 
-  /** Returns the measure to the right that stays the same along a ray of some slope. */
+  /**
+   * Returns the vector whose dot product with a point is its sideways position, constant along a
+   * ray of this slope.
+   */
   private Vec3 across(Vec3 slope) {
     return axes.right().minus(axes.forward().times(slope.x()));
   }

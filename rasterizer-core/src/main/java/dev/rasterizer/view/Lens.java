@@ -57,7 +57,10 @@ record Lens(Axes axes, Row x, Row y, boolean parallel) {
     return new Lens(axes, x.plus(pixels, w()), y, parallel);
   }
 
-  /** Returns the lens of an eye moved to the right that sees one depth just as this one does. */
+  /**
+   * Returns the off-axis lens of an eye moved to the right, with no parallax at the depth of
+   * convergence.
+   */
   Lens displaced(double distance, double convergence) {
     // Shearing the world about the plane of convergence takes the new eye to the old one.
     Row shear = Row.ONE.plus(-1 / convergence, depth()).times(-distance);

@@ -33,20 +33,21 @@ public sealed interface Projection {
   }
 
   /**
-   * A projection known only by its rays. Each ray has up to {@link #legs} straight legs, and all
-   * rays' legs of one number point away from one centre.
+   * A projection known only by its rays. Each ray has up to {@link #legs} straight segments, and
+   * all rays' segments of one number point away from one centre.
    */
   non-sealed interface Curved extends Projection {
     int legs();
 
-    Vec3 centre(int leg);
+    Vec3 centre(int segment);
 
     /** Returns about how many radians one pixel spans in the middle of the image. */
     double pixelAngle();
 
     /**
-     * Fills {@code out} with a leg of the ray through (x, y), or returns false if there is none.
+     * Fills {@code out} with a segment of the ray through (x, y), or returns false if there is
+     * none.
      */
-    boolean trace(int leg, double x, double y, RaySegment out);
+    boolean trace(int segment, double x, double y, RaySegment out);
   }
 }

@@ -1,6 +1,6 @@
 package dev.rasterizer.view;
 
-/** One straight piece of a ray, as a reusable holder. Distances are from the leg's centre. */
+/** One straight piece of a ray, as a reusable holder. Distances are from the segment's centre. */
 public final class RaySegment {
   /** The unit direction, in world space. */
   public double x;
@@ -8,7 +8,7 @@ public final class RaySegment {
   public double y;
   public double z;
 
-  /** The distance at which the leg starts to see; 0 or more. */
+  /** The distance at which the segment starts to see; 0 or more. */
   public double start;
 
   /** The distance at which it stops; may be infinite. */

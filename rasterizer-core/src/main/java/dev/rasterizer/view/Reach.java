@@ -5,9 +5,9 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Bounds;
 
 /**
- * How far a point gets in some direction: {@code along} plus the length of ({@code spinX}, {@code
- * spinZ}), which is what turning about a vertical axis can add. It is convex, so within a box it is
- * greatest at a corner.
+ * The function that {@link ConvexHull} maximizes: how far a point lies in some direction. It is
+ * {@code along} plus the length of ({@code spinX}, {@code spinZ}), which is what turning about a
+ * vertical axis can add. It is convex, so within a box it is greatest at a corner.
  */
 record Reach(Row along, Row spinX, Row spinZ, boolean spins) {
   static Reach still(Vec3 direction) {

@@ -69,7 +69,7 @@ public final class Scenery {
     return bounded;
   }
 
-  /** Returns what a picture is of: no endless plane and no shadow catcher. */
+  /** Returns the meshes to frame: all but endless planes and shadow catchers. */
   List<Placed> subjects() {
     return subjects;
   }

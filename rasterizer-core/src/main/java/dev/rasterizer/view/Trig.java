@@ -1,8 +1,8 @@
 package dev.rasterizer.view;
 
 /**
- * Sines for rays. Plain arithmetic gives the same bits everywhere, as StrictMath does, without its
- * call into native code for every sample.
+ * Trigonometry for camera rays. Plain arithmetic gives the same bits everywhere, as StrictMath
+ * does, but without a native call for every sample.
  */
 final class Trig {
   private Trig() {}

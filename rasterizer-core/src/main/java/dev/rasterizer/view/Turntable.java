@@ -12,8 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Keeps the pictures of a sequence steady. A camera that frames the objects goes round them and
- * does not follow their movement; before a camera that is placed, the objects themselves turn.
+ * Keeps the framing steady over a sequence of pictures. An automatically framed camera orbits the
+ * objects and does not follow their movement. If the camera has a fixed pose, the objects turn
+ * instead.
  */
 public final class Turntable {
   private final Scenery scenery;

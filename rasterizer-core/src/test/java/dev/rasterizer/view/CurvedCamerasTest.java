@@ -56,10 +56,10 @@ class CurvedCamerasTest {
   @Test
   void aBentRayLeavesThePlaneAwayFromTheNewEyeAndAddsUpItsLength() {
     Camera camera = new Camera.MultiPerspective(HOME, 45, List.of(BEND), DepthRange.FITTED);
-    RaySegment leg = new RaySegment();
-    assertThat(curved(camera).trace(1, 160, 100, leg)).isTrue();
-    assertNear(new Vec3(leg.x, leg.y, leg.z), 0, 0.6, -0.8);
-    assertThat(leg.start).isCloseTo(5, within(1e-12));
+    RaySegment segment = new RaySegment();
+    assertThat(curved(camera).trace(1, 160, 100, segment)).isTrue();
+    assertNear(new Vec3(segment.x, segment.y, segment.z), 0, 0.6, -0.8);
+    assertThat(segment.start).isCloseTo(5, within(1e-12));
     assertNear(project(camera, 0, 3, -8), 160, 100, 9);
   }
 
@@ -68,22 +68,22 @@ class CurvedCamerasTest {
     Camera.Bend floor = new Camera.Bend(new Vec3(0, -1, 0), Vec3.UP, new Vec3(0, 5, 0));
     Projection.Curved bent =
         curved(new Camera.MultiPerspective(HOME, 45, List.of(floor, BEND), DepthRange.FITTED));
-    RaySegment leg = new RaySegment();
-    assertThat(bent.trace(0, 160, 50, leg)).isTrue();
-    assertThat(leg.end).isInfinite();
-    assertThat(bent.trace(1, 160, 50, leg)).isFalse();
-    assertThat(bent.trace(2, 160, 50, leg)).isFalse();
+    RaySegment segment = new RaySegment();
+    assertThat(bent.trace(0, 160, 50, segment)).isTrue();
+    assertThat(segment.end).isInfinite();
+    assertThat(bent.trace(1, 160, 50, segment)).isFalse();
+    assertThat(bent.trace(2, 160, 50, segment)).isFalse();
   }
 
   @Test
   void nearAndFarAreMeasuredAlongTheBentRay() {
     Projection.Curved bent =
         curved(new Camera.MultiPerspective(HOME, 45, List.of(BEND), DepthRange.of(6, 9)));
-    RaySegment leg = new RaySegment();
-    bent.trace(0, 160, 100, leg);
-    assertThat(leg.end).isEqualTo(leg.start);
-    bent.trace(1, 160, 100, leg);
-    assertThat(new double[] {leg.start, leg.end})
+    RaySegment segment = new RaySegment();
+    bent.trace(0, 160, 100, segment);
+    assertThat(segment.end).isEqualTo(segment.start);
+    bent.trace(1, 160, 100, segment);
+    assertThat(new double[] {segment.start, segment.end})
         .containsExactly(new double[] {7, 10}, within(1e-9));
   }
 
@@ -148,22 +148,24 @@ class CurvedCamerasTest {
   void pointsOnARayProjectToItsPixelAtItsDepth(Camera camera) {
     Projection.Curved projection = curved(camera);
     Random random = new Random(3);
-    RaySegment leg = new RaySegment();
+    RaySegment segment = new RaySegment();
     for (int i = 0; i < 2000; i++) {
       double x = random.nextDouble() * TestScenes.WIDTH;
       double y = random.nextDouble() * TestScenes.HEIGHT;
       int number = i % projection.legs();
       boolean lit = !(camera instanceof Camera.Fisheye) || Math.hypot(x - 160, y - 100) <= 100;
-      assertThat(projection.trace(number, x, y, leg)).isEqualTo(lit);
+      assertThat(projection.trace(number, x, y, segment)).isEqualTo(lit);
       if (lit) {
-        Vec3 direction = new Vec3(leg.x, leg.y, leg.z);
-        double distance = leg.start + 2;
+        Vec3 direction = new Vec3(segment.x, segment.y, segment.z);
+        double distance = segment.start + 2;
         Vec3 seen =
             projection
                 .project(projection.centre(number).plus(direction.times(distance)))
                 .orElseThrow();
         assertThat(direction.length()).isCloseTo(1, within(1e-12));
-        assertThat(seen.minus(new Vec3(x, y, leg.depthOffset + leg.depthScale * distance)).length())
+        assertThat(
+                seen.minus(new Vec3(x, y, segment.depthOffset + segment.depthScale * distance))
+                    .length())
             .isLessThan(1e-6);
       }
     }
