@@ -4,12 +4,15 @@ package dev.rasterizer.format.webp;
 final class BoolDecoder {
   private static final int LOADED_BYTES = 7;
 
-  /** For each range, the shift that brings it to at least 128. */
-  private static final byte[] NORMALIZING_SHIFTS = new byte[256];
+  /** For each range, the shift that fills its byte, and the range after that shift. */
+  private static final byte[] SHIFTS = new byte[256];
+
+  private static final int[] SHIFTED_RANGES = new int[256];
 
   static {
-    for (int range = 1; range < 256; range++) {
-      NORMALIZING_SHIFTS[range] = (byte) (Integer.numberOfLeadingZeros(range) - 24);
+    for (int range = 0; range < 255; range++) {
+      SHIFTS[range] = (byte) (Integer.numberOfLeadingZeros(range + 1) - 24);
+      SHIFTED_RANGES[range] = ((range + 1) << SHIFTS[range]) - 1;
     }
   }
 
@@ -42,11 +45,11 @@ final class BoolDecoder {
     long window = window();
     int split = (range * (probability & 0xff)) >> 8;
     if (window <= split) {
-      narrow(split + 1);
+      narrow(split);
       return false;
     }
     value -= (split + 1L) << spareBits;
-    narrow(range - split);
+    narrow(range - split - 1);
     return true;
   }
 
@@ -56,7 +59,7 @@ final class BoolDecoder {
     int split = (range * probability) >> 8;
     int isOne = (int) ((split - window) >> 63);
     value -= (long) ((split + 1) & isOne) << spareBits;
-    narrow(split + 1 + ((range - 2 * split - 1) & isOne));
+    narrow(split + ((range - 2 * split - 1) & isOne));
     return -isOne;
   }
 
@@ -108,15 +111,16 @@ final class BoolDecoder {
   }
 
   private void narrow(int newRange) {
-    int shift = NORMALIZING_SHIFTS[newRange & 0xff];
-    range = (newRange << shift) - 1;
-    spareBits -= shift;
+    range = SHIFTED_RANGES[newRange & 0xff];
+    spareBits -= SHIFTS[newRange & 0xff];
   }
 
   /** Zeros follow the end of the partition. */
   private void load() {
     if (end - at > LOADED_BYTES) {
-      value = (value << 56) | (triple(at) << 32) | (triple(at + 3) << 8) | (bytes[at + 6] & 0xff);
+      for (int i = 0; i < LOADED_BYTES; i++) {
+        value = (value << 8) | (bytes[at + i] & 0xff);
+      }
       at += LOADED_BYTES;
       spareBits += 8 * LOADED_BYTES;
     } else {
@@ -124,9 +128,5 @@ final class BoolDecoder {
       value = (value << 8) | (isOverrun ? 0 : bytes[at++] & 0xff);
       spareBits += 8;
     }
-  }
-
-  private long triple(int from) {
-    return (bytes[from] & 0xff) << 16 | (bytes[from + 1] & 0xff) << 8 | (bytes[from + 2] & 0xff);
   }
 }

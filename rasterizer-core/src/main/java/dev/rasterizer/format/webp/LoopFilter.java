@@ -10,8 +10,8 @@ final class LoopFilter {
   private final long[] samples;
   private final boolean simple;
 
-  /** Four rows of a macroblock and of the subblock to its left, turned into columns. */
-  private final long[] columns = new long[20];
+  /** The subblocks on the two sides of a vertical edge, turned into columns. */
+  private final long[] columns = new long[8];
 
   LoopFilter(Vp8Plane plane, boolean simple) {
     this.plane = plane;
@@ -44,15 +44,15 @@ final class LoopFilter {
     if (first == end) {
       return;
     }
-    for (int block = first; block <= end; block++) {
-      SampleLanes.transpose(samples, at + (block - 1) * STRIP, columns, 4 * block);
-    }
+    SampleLanes.transpose(samples, at + (first - 1) * STRIP, columns, 0);
     for (int edge = first; edge < end; edge++) {
-      filterEdge(filter, columns, 4 * edge + 4, edge == 0);
+      int right = at + edge * STRIP;
+      SampleLanes.transpose(samples, right, columns, 4);
+      filterEdge(filter, columns, 4, edge == 0);
+      SampleLanes.transpose(columns, 0, samples, right - STRIP);
+      SampleLanes.store(columns, 0, columns[4], columns[5], columns[6], columns[7]);
     }
-    for (int block = first; block <= end; block++) {
-      SampleLanes.transpose(columns, 4 * block, samples, at + (block - 1) * STRIP);
-    }
+    SampleLanes.transpose(columns, 0, samples, at + (end - 1) * STRIP);
   }
 
   /** No filter changes an edge whose two nearest samples on each side mirror those on the other. */

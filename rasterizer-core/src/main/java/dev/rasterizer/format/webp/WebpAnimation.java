@@ -2,6 +2,7 @@ package dev.rasterizer.format.webp;
 
 import dev.rasterizer.image.DeclaredSize;
 import dev.rasterizer.image.Image;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the layout of an animation, and decodes its first frame (RFC 9649, section 2.7.1.1). */
 final class WebpAnimation {
@@ -18,12 +19,17 @@ final class WebpAnimation {
       WebpChunk chunk = chunks.child(at);
       at = chunks.offsetAfter(chunk);
       hasParameters |= chunk.isNamed("ANIM");
-      if (chunk.isNamed("ANMF")) {
+      if (WebpFrame.isPart(chunk)) {
+        throw chunk.damage("picture data is out of its place in a frame");
+      } else if (chunk.isNamed("ANMF")) {
         if (!hasParameters) {
           throw chunk.damage("a frame has no ANIM chunk before it");
         }
         PlacedFrame placed = place(chunk, canvas, maxSide);
         first = first == null ? placed : first;
+        // libwebp goes on from the end of the picture, wherever the frame claims to end.
+        int next = placed == null ? chunk.start + FRAME_HEADER_BYTES : placed.frame.paddedEnd();
+        at = next - chunks.start;
       }
     }
     if (first == null) {
@@ -32,13 +38,18 @@ final class WebpAnimation {
     return draw(first, canvas);
   }
 
-  private static PlacedFrame place(WebpChunk chunk, DeclaredSize canvas, int maxSide) {
+  /** Returns null for a frame with no picture, which is passed over. */
+  private static @Nullable PlacedFrame place(WebpChunk chunk, DeclaredSize canvas, int maxSide) {
     int left = 2 * chunk.number(0, 3);
     int top = 2 * chunk.number(3, 3);
     if ((1L + chunk.number(6, 3)) * (1 + chunk.number(9, 3)) >= 1L << 32) {
       throw chunk.damage("a frame claims more pixels than the format allows");
     }
-    WebpFrame frame = WebpFrame.among(chunk.from(FRAME_HEADER_BYTES), maxSide);
+    WebpChunk parts = chunk.from(FRAME_HEADER_BYTES);
+    if (parts.length() == 0 || !WebpFrame.isPart(parts.child(0))) {
+      return null;
+    }
+    WebpFrame frame = WebpFrame.among(parts, maxSide);
     if (left + frame.size.width() > canvas.width() || top + frame.size.height() > canvas.height()) {
       throw chunk.damage("a frame lies outside the canvas");
     }

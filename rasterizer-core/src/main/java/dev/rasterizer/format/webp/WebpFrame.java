@@ -19,7 +19,10 @@ final class WebpFrame {
     this.data = data;
     this.alpha = alpha;
     isLossless = data.isNamed("VP8L");
-    size = isLossless ? LosslessDecoder.sizeOf(data) : Vp8Header.sizeOf(data);
+    size =
+        isLossless
+            ? LosslessDecoder.sizeOf(data.extendedTo(data.bytes.length))
+            : Vp8Header.sizeOf(data);
     size.checkSides(maxSide);
   }
 
@@ -36,6 +39,10 @@ final class WebpFrame {
       }
     }
     throw chunks.damage("no chunk holds a picture");
+  }
+
+  static boolean isPart(WebpChunk chunk) {
+    return holdsPicture(chunk) || chunk.isNamed("ALPH");
   }
 
   int paddedEnd() {

@@ -68,8 +68,10 @@ final class YuvConverter {
     toLevels(reds, 14_234);
     toLevels(greens, GREEN_BIAS - 8_708);
     toLevels(blues, 17_685);
-    pack(0);
-    pack(1);
+    for (int i = 0; i < groups; i++) {
+      pack(i, 8 * i);
+      pack(groups + i, 8 * i + 1);
+    }
     if (hasAlpha) {
       joinAlpha(y * width);
     } else {
@@ -121,19 +123,17 @@ final class YuvConverter {
     }
   }
 
-  private void pack(int parity) {
-    int[] pixels = row;
-    for (int i = parity * groups, x = parity; x < pixels.length; i++, x += 8) {
-      long low = (greens[i] << 8) | blues[i];
-      long high = reds[i] | ~BYTES;
-      long swap = ((low >>> 16) ^ high) & EVEN_LANES;
-      low ^= swap << 16;
-      high ^= swap;
-      pixels[x] = (int) low;
-      pixels[x + 6] = (int) (high >>> 32);
-      pixels[x + 2] = (int) high;
-      pixels[x + 4] = (int) (low >>> 32);
-    }
+  /** Writes four pixels, at every other place from {@code x} on. */
+  private void pack(int i, int x) {
+    long low = (greens[i] << 8) | blues[i];
+    long high = reds[i] | ~BYTES;
+    long swap = ((low >>> 16) ^ high) & EVEN_LANES;
+    low ^= swap << 16;
+    high ^= swap;
+    row[x] = (int) low;
+    row[x + 6] = (int) (high >>> 32);
+    row[x + 2] = (int) high;
+    row[x + 4] = (int) (low >>> 32);
   }
 
   private void joinAlpha(int at) {

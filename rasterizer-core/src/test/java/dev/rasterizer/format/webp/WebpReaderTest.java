@@ -84,6 +84,8 @@ class WebpReaderTest {
     String animation = canvas("02", 2) + chunk("ANIM", "000000000000");
     assertRefused("outside the canvas", animation, frame(0), frame(1));
     assertRefused("no frames", animation);
+    assertRefused("no frames", animation, chunk("ANMF", "00".repeat(16)));
+    assertRefused("out of its place", animation, frame(0), chunk("VP8L", LOSSLESS));
     assertRefused("no ANIM chunk", canvas("02", 1), frame(0));
     assertRefused("differ in size", canvas("00", 2), chunk("VP8L", LOSSLESS));
     assertRefused("no chunk holds a picture", canvas("00", 1), chunk("EXIF", "00"));
