@@ -11,7 +11,7 @@ final class SampleLanes {
   static final long EACH = 0x0001_0001_0001_0001L;
 
   static final long BYTES = 0xff * EACH;
-  static final long SIGNS = 0x8000 * EACH;
+  static final long SIGNS = EACH << 15;
 
   static final long EVEN_LANES = 0x0000_ffff_0000_ffffL;
 

@@ -44,6 +44,18 @@ class WebpReaderTest {
   }
 
   @Test
+  void flatAreasKeepTheirColour() throws IOException {
+    assertThat(pixelsOf("green.webp")).containsOnly(0xff1dc83c);
+    assertThat(pixelsOf("atlas.webp")).startsWith(0xff858585).endsWith(0xff858585);
+  }
+
+  @Test
+  void uncompressedAlphaIsRead() throws IOException {
+    assertThat(Arrays.stream(pixelsOf("raw-alpha.webp")).map(pixel -> pixel >>> 24).toArray())
+        .startsWith(173, 202, 175, 186, 139, 232, 246, 69);
+  }
+
+  @Test
   void aDamagedFileIsDecodedOrRefusedByName() throws IOException {
     Random random = new Random(1);
     int refused = 0;
@@ -117,6 +129,10 @@ class WebpReaderTest {
     assertThatThrownBy(() -> decode(riff(chunks)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("a.webp", cause);
+  }
+
+  private static int[] pixelsOf(String name) throws IOException {
+    return decode(Files.readAllBytes(SAMPLES.resolve(name))).argb();
   }
 
   private static Image decode(byte[] file) {
