@@ -45,6 +45,9 @@ public final class LoadingBenchmark {
     benchmark.compare("full.obj", terrain -> terrain::writeFullObj);
     benchmark.compare("binary.ply", terrain -> terrain::writePly);
     benchmark.compare("binary.stl", terrain -> terrain::writeStl);
+    benchmark.compare("text.off", terrain -> terrain::writeOff);
+    benchmark.compare("plain.dae", terrain -> terrain::writeCollada);
+    benchmark.compare("plain.3mf", terrain -> terrain::write3mf);
     Files.delete(folder);
   }
 

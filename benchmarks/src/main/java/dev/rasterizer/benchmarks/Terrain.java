@@ -3,10 +3,14 @@ package dev.rasterizer.benchmarks;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.rasterizer.math.Vec3;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Rolling ground of {@code side} by {@code side} squares, written as exporters write models. */
 record Terrain(int side) {
@@ -67,6 +71,73 @@ record Terrain(int side) {
       }
       out.write(row);
     }
+  }
+
+  void writeOff(OutputStream out) throws IOException {
+    write(out, "OFF\n" + vertices() + " " + triangles() + " 0\n");
+    for (int vertex = 0; vertex < vertices(); vertex++) {
+      writeLine(out, "", values(vertex), 0, 3);
+    }
+    writeTriangles(out, "3 %d %d %d\n");
+  }
+
+  void writeCollada(OutputStream out) throws IOException {
+    write(
+        out,
+        """
+        <COLLADA version="1.4.1"><library_geometries><geometry id="g"><mesh>
+        <source id="s"><float_array id="a" count="%d">
+        """
+            .formatted(3 * vertices()));
+    for (int vertex = 0; vertex < vertices(); vertex++) {
+      writeLine(out, "", values(vertex), 0, 3);
+    }
+    write(
+        out,
+        """
+        </float_array><technique_common><accessor source="#a" count="%d" stride="3">
+        <param name="X"/><param name="Y"/><param name="Z"/></accessor></technique_common></source>
+        <vertices id="v"><input semantic="POSITION" source="#s"/></vertices>
+        <triangles count="%d"><input semantic="VERTEX" source="#v" offset="0"/><p>
+        """
+            .formatted(vertices(), triangles()));
+    writeTriangles(out, "%d %d %d ");
+    write(
+        out,
+        """
+        </p></triangles></mesh></geometry></library_geometries><library_visual_scenes>
+        <visual_scene id="all"><node><instance_geometry url="#g"/></node></visual_scene>
+        </library_visual_scenes><scene><instance_visual_scene url="#all"/></scene></COLLADA>
+        """);
+  }
+
+  void write3mf(OutputStream file) throws IOException {
+    ZipOutputStream zip = new ZipOutputStream(file);
+    zip.putNextEntry(new ZipEntry("3D/3dmodel.model"));
+    OutputStream out = new BufferedOutputStream(zip);
+    write(out, "<model xmlns='http://schemas.microsoft.com/3dmanufacturing/core/2015/02'>");
+    write(out, "<resources><object id='1'><mesh><vertices>\n");
+    for (int vertex = 0; vertex < vertices(); vertex++) {
+      float[] at = values(vertex);
+      write(out, "<vertex x='" + at[0] + "' y='" + at[1] + "' z='" + at[2] + "'/>\n");
+    }
+    write(out, "</vertices><triangles>\n");
+    writeTriangles(out, "<triangle v1='%d' v2='%d' v3='%d'/>\n");
+    write(
+        out, "</triangles></mesh></object></resources><build><item objectid='1'/></build></model>");
+    out.flush();
+    zip.finish();
+  }
+
+  private void writeTriangles(OutputStream out, String format) throws IOException {
+    for (int triangle = 0; triangle < triangles(); triangle++) {
+      int[] corners = corners(triangle);
+      write(out, String.format(Locale.ROOT, format, corners[0], corners[1], corners[2]));
+    }
+  }
+
+  private static void write(OutputStream out, String text) throws IOException {
+    out.write(text.getBytes(US_ASCII));
   }
 
   private int vertices() {
