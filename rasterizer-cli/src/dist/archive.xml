@@ -42,7 +42,20 @@
       <outputDirectory>docs</outputDirectory>
       <excludes>
         <exclude>**/target/**</exclude>
+        <!-- These are about the source, and link to it. -->
+        <exclude>architecture.md</exclude>
+        <exclude>contributing.md</exclude>
+        <exclude>one-triangle.md</exclude>
       </excludes>
+    </fileSet>
+    <!-- The manual's examples, and their pictures. -->
+    <fileSet>
+      <directory>${project.basedir}/../scenes</directory>
+      <outputDirectory>scenes</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../golden-images</directory>
+      <outputDirectory>golden-images</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>
