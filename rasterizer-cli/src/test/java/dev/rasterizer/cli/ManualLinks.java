@@ -1,18 +1,19 @@
 package dev.rasterizer.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the dead links in a folder's Markdown pages. It also runs by itself, on an archive. */
 final class ManualLinks {
-  private static final Pattern LINK = Pattern.compile("]\\(([^)\\s]+)\\)|(?:src|href)=\"([^\"]+)\"");
+  private static final Pattern LINK =
+      Pattern.compile("]\\(([^)\\s]+)\\)|(?:src|href)=\"([^\"]+)\"");
   private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
 
   private ManualLinks() {}
@@ -61,7 +62,10 @@ final class ManualLinks {
       return false;
     }
     return parts.length == 1
-        || HEADING.matcher(prose(file)).results().anyMatch(heading -> anchor(heading.group(1)).equals(parts[1]));
+        || HEADING
+            .matcher(prose(file))
+            .results()
+            .anyMatch(heading -> anchor(heading.group(1)).equals(parts[1]));
   }
 
   /** Makes a heading's anchor as GitHub does. */

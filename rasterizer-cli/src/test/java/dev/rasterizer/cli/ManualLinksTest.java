@@ -1,11 +1,12 @@
 package dev.rasterizer.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ManualLinksTest {
   @TempDir Path folder;
@@ -24,6 +25,7 @@ class ManualLinksTest {
         [here](#gltf-20), [gone](#other), [file](a.md), <img src="b.png">, [outside](..)
         """);
     assertThat(ManualLinks.deadUnder(folder))
-        .containsExactly("README.md: #other", "README.md: a.md", "README.md: b.png", "README.md: ..");
+        .containsExactly(
+            "README.md: #other", "README.md: a.md", "README.md: b.png", "README.md: ..");
   }
 }

@@ -1,18 +1,20 @@
 package dev.rasterizer.cli;
 
-import java.util.Collections;
-import java.nio.file.Files;
-import dev.rasterizer.GoldenSuite;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.rasterizer.SuiteResult;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.zip.ZipEntry;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rasterizer.GoldenSuite;
+import dev.rasterizer.SuiteResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Holds each release's scenes to that release's golden images, exactly. They are kept in archives,
@@ -28,8 +30,11 @@ class ReleasedScenesTest {
   void onlyCorrectedFaultsChangeAPicture(String release) throws IOException {
     long goldens = unpack(RELEASED.resolve(release + ".zip"));
     Map<String, String> excused = excuses(RELEASED.resolve(release + "-corrected.txt"));
-    SuiteResult result = GoldenSuite.of(folder.resolve("scenes"), folder.resolve("golden-images")).verify();
-    assertThat(result.failures()).as(result.toString()).containsExactlyInAnyOrderElementsOf(excused.keySet());
+    SuiteResult result =
+        GoldenSuite.of(folder.resolve("scenes"), folder.resolve("golden-images")).verify();
+    assertThat(result.failures())
+        .as(result.toString())
+        .containsExactlyInAnyOrderElementsOf(excused.keySet());
     assertThat(result.toString()).startsWith((goldens - excused.size()) + " passed");
     String notes = ManualPage.read("docs/upgrading.md").text();
     assertThat(excused.values()).allMatch(notes::contains, "is named in the upgrade notes");

@@ -65,7 +65,11 @@ final class BinaryStl {
       return new Part(
           mesh.with(Attribute.COLOR, colors(facets)), PlainMaterials.WHITE, Mat4.IDENTITY);
     }
-    MaterialSpec material = PlainMaterials.GREY.toBuilder().baseColor(plainColor()).build();
+    MaterialSpec material =
+        PlainMaterials.GREY.toBuilder()
+            .baseColor(plainColor())
+            .placeholder(partColor == null)
+            .build();
     return new Part(mesh, material, Mat4.IDENTITY);
   }
 
