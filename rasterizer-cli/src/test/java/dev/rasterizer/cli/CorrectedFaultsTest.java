@@ -49,7 +49,10 @@ class CorrectedFaultsTest {
 
   @Test
   void aLossyWebpAtlasKeepsItsGrey() {
-    assertThat(render("webp-atlas-grey133.gltf", AS_WRITTEN).pixel(32, 32)).isEqualTo(0xff858585);
+    int[] pixels = render("webp-atlas-grey133.gltf", AS_WRITTEN).pixels();
+
+    assertThat(Arrays.stream(pixels).filter(argb -> argb == 0xff858585).count())
+        .isGreaterThan(pixels.length * 2 / 3);
   }
 
   @Test
