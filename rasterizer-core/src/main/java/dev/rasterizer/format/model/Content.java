@@ -128,7 +128,7 @@ record Content(String description, @Nullable ModelFormat format) {
   }
 
   private static @Nullable Content byMark(String start, @Nullable ModelFormat named) {
-    if (start.startsWith("{")) {
+    if (start.startsWith("{") && named != ModelFormat.OFF) {
       return new Content("JSON, as a glTF model or a scene is", ModelFormat.GLTF);
     } else if (start.startsWith("pk\3\4") || start.startsWith("pk\5\6") || start.equals("pk")) {
       return new Content("a ZIP archive, as 3MF and USDZ files are", ModelFormat.ZIP);
