@@ -1,5 +1,6 @@
 package dev.rasterizer.json;
 
+import java.util.Objects;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -19,6 +20,9 @@ import java.util.Map;
 
 /** Turns Jackson's stream of tokens into a tree. */
 final class TreeParser {
+  /** The least that a string, a list or an object takes in the tree, with its place. */
+  private static final int LEAST_NODE_BYTES = 100;
+
   /** A list with this many entries is measured before any more of it is kept. */
   private static final int LONG_LIST = 50_000;
 
@@ -135,24 +139,32 @@ final class TreeParser {
     return new Json(place, new Json.Elements(List.copyOf(elements)));
   }
 
-  /** The tree of a list that is past the limit would fill the heap before its end was reached. */
+  /** Reads ahead, since the tree of a vast list would fill the heap before its end was reached. */
   private void checkLength(Place list) {
     byte[] utf8 = document.utf8();
-    int limit = Limits.LIST_ENTRIES;
     int entries = 0;
+    long room = Runtime.getRuntime().maxMemory();
     try (JsonParser ahead =
         factory(lenient).createParser(utf8, list.offset(), utf8.length - list.offset())) {
       ahead.nextToken();
-      while (entries <= limit && ahead.nextToken() != JsonToken.END_ARRAY) {
-        ahead.skipChildren();
-        entries++;
+      int depth = 0;
+      while (depth >= 0 && entries <= Limits.LIST_ENTRIES) {
+        JsonToken token = Objects.requireNonNullElse(ahead.nextToken(), JsonToken.END_ARRAY);
+        entries += depth == 0 && !token.isStructEnd() ? 1 : 0;
+        depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+        room -= token.isStructStart() || token == JsonToken.VALUE_STRING ? LEAST_NODE_BYTES : 0;
       }
     } catch (IOException e) {
       // The fault is reported, with its place, when the tree reaches it.
     }
-    if (entries > limit) {
+    if (entries > Limits.LIST_ENTRIES) {
       throw new InputException(
-          list.where(), list.subject() + " has more entries than the limit of " + limit);
+          list.where(),
+          list.subject() + " has more entries than the limit of " + Limits.LIST_ENTRIES);
+    }
+    if (room < 0) {
+      throw new InputException(
+          list.where(), list.subject() + " has " + entries + " entries, too many for Java's heap");
     }
   }
 
