@@ -65,8 +65,8 @@ final class CurvedPasses implements Passes {
     this.crossings = spent != null ? spent.crossings : new double[2 * faces.length];
     this.nearnesses = spent != null ? spent.nearnesses : new float[2 * faces.length];
     this.depthTerms = spent != null ? spent.depthTerms : new double[2 * faces.length];
-    this.nears = new double[projection.legs()];
-    this.viewports = new Viewport[FACES * projection.legs()];
+    this.nears = new double[projection.segments()];
+    this.viewports = new Viewport[FACES * projection.segments()];
     for (int pass = 0; pass < viewports.length; pass++) {
       Vec3 centre = projection.centre(pass / FACES);
       double reach =
@@ -183,7 +183,7 @@ final class CurvedPasses implements Passes {
   }
 
   private boolean traceLast(double x, double y) {
-    for (int number = projection.legs() - 1; number >= 0; number--) {
+    for (int number = projection.segments() - 1; number >= 0; number--) {
       if (projection.trace(number, x, y, segment)) {
         return true;
       }

@@ -62,6 +62,6 @@ final class Eye {
     return new Viewer(
         curved.centre(0),
         texelsPerPixel,
-        curved.legs() > 1 ? Double.POSITIVE_INFINITY : 2 / curved.pixelAngle());
+        curved.segments() > 1 ? Double.POSITIVE_INFINITY : 2 / curved.pixelAngle());
   }
 }

@@ -43,8 +43,8 @@ record Resized(Projection.Curved source, double scaleX, double scaleY)
   }
 
   @Override
-  public int legs() {
-    return source.legs();
+  public int segments() {
+    return source.segments();
   }
 
   @Override

@@ -94,7 +94,7 @@ final class FloorView {
     }
     List<Line> lines = new ArrayList<>();
     RaySegment leg = new RaySegment();
-    for (int i = 0; i < curved.legs() && curved.trace(i, x, y, leg); i++) {
+    for (int i = 0; i < curved.segments() && curved.trace(i, x, y, leg); i++) {
       lines.add(new Line(curved.centre(i), new Vec3(leg.x, leg.y, leg.z), leg.start, leg.end));
     }
     return lines;

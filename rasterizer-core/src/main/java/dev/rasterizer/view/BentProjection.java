@@ -26,7 +26,7 @@ final class BentProjection extends CurvedProjection {
   }
 
   @Override
-  public int legs() {
+  public int segments() {
     return centres.length;
   }
 

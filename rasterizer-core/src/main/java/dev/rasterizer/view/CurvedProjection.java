@@ -34,7 +34,7 @@ abstract class CurvedProjection implements Projection.Curved {
   }
 
   @Override
-  public int legs() {
+  public int segments() {
     return 1;
   }
 

@@ -37,7 +37,7 @@ public sealed interface Projection {
    * all rays' segments of one number point away from one centre.
    */
   non-sealed interface Curved extends Projection {
-    int legs();
+    int segments();
 
     Vec3 centre(int segment);
 

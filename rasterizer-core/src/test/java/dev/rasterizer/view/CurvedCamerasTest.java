@@ -152,7 +152,7 @@ class CurvedCamerasTest {
     for (int i = 0; i < 2000; i++) {
       double x = random.nextDouble() * TestScenes.WIDTH;
       double y = random.nextDouble() * TestScenes.HEIGHT;
-      int number = i % projection.legs();
+      int number = i % projection.segments();
       boolean lit = !(camera instanceof Camera.Fisheye) || Math.hypot(x - 160, y - 100) <= 100;
       assertThat(projection.trace(number, x, y, segment)).isEqualTo(lit);
       if (lit) {
