@@ -4,7 +4,7 @@ import dev.rasterizer.io.Sources;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -20,7 +20,7 @@ public final class Triangles {
       Path file = Path.of(args[i]);
       Sources sources = Sources.of(null, warning -> {});
       try (PrintWriter out = new PrintWriter(args[i + 1], "UTF-8")) {
-        Model model =
+        ModelSpec model =
             ThreeMfReader.read(
                 file, sources.unzip(sources.read(file), file), sources, Workers.of(2));
         for (Part part : model.parts()) {

@@ -10,7 +10,7 @@ import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.scene.Topology;
@@ -57,8 +57,8 @@ public final class Compare {
 
   private static String compare(Path file, Path twinFile, String checks) throws IOException {
     Sources sources = Sources.of(null, warning -> {});
-    Model model = FbxReader.read(file, Files.readAllBytes(file), sources, Workers.SERIAL);
-    Model twin = ModelFiles.read(twinFile, sources, ModelOptions.DEFAULT, Workers.SERIAL);
+    ModelSpec model = FbxReader.read(file, Files.readAllBytes(file), sources, Workers.SERIAL);
+    ModelSpec twin = ModelFiles.read(twinFile, sources, ModelOptions.DEFAULT, Workers.SERIAL);
     Mat4 modelFromTwin = Mat4.IDENTITY;
     double size = model.bounds(Mat4.IDENTITY).radius();
     if (checks.contains("f")) {
@@ -81,7 +81,7 @@ public final class Compare {
   }
 
   /** Every material of scenes.py has the same finish, and a texture of four colours. */
-  private static String paintFault(Model model) {
+  private static String paintFault(ModelSpec model) {
     int[] texels = {0xff0000ff, 0xffffffff, 0xffff0000, 0xff00ff00};
     for (Part part : model.parts()) {
       MaterialSpec paint = part.material();
@@ -101,7 +101,7 @@ public final class Compare {
         Comparator.comparingDouble(unit -> Math.abs(Math.log(unit / ratio))));
   }
 
-  private static List<Corner> corners(Model model, Mat4 targetFromModel) {
+  private static List<Corner> corners(ModelSpec model, Mat4 targetFromModel) {
     List<Corner> corners = new ArrayList<>();
     for (Part part : model.parts()) {
       Mesh mesh = part.mesh();
@@ -166,7 +166,7 @@ public final class Compare {
   }
 
   /** The file holds the eye, the forward and up directions, and the angle or height of the view. */
-  private static String cameraFault(Model model, Path twin, double size) throws IOException {
+  private static String cameraFault(ModelSpec model, Path twin, double size) throws IOException {
     Scanner in = new Scanner(Files.readString(Path.of(twin + ".camera")));
     Camera camera = model.cameras().get(0).camera();
     Pose pose =

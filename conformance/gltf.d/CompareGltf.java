@@ -8,7 +8,7 @@ import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
@@ -54,7 +54,7 @@ public final class CompareGltf {
 
   private static int[] draw(Path file) {
     Sources sources = Sources.of(null, warning -> {});
-    Model model =
+    ModelSpec model =
         GltfReader.open(file, sources.read(file), sources, OPTIONS, WORKERS).pose(OPTIONS.time());
     List<ObjectSpec> objects = List.of(ObjectSpec.of("model", model, Mat4.IDENTITY));
     SceneSpec scene = new SceneSpec(IMAGE, Shot.FRAMED, Lighting.DEFAULT, objects);

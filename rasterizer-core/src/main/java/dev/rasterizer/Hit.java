@@ -1,13 +1,14 @@
 package dev.rasterizer;
 
+import dev.rasterizer.pipeline.SurfaceHit;
 import dev.rasterizer.math.Vec3;
 
 /** The surface that is seen at a pixel's centre. */
 public final class Hit {
-  private final dev.rasterizer.pipeline.SurfaceHit hit;
+  private final SurfaceHit hit;
   private final SceneObject object;
 
-  Hit(dev.rasterizer.pipeline.SurfaceHit hit, Scene scene) {
+  Hit(SurfaceHit hit, Scene scene) {
     this.hit = hit;
     this.object = scene.objects().get(hit.id() - 1);
   }

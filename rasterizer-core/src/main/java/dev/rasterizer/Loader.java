@@ -1,5 +1,6 @@
 package dev.rasterizer;
 
+import dev.rasterizer.scene.ModelSpec;
 import static java.util.Objects.requireNonNull;
 
 import dev.rasterizer.format.hdr.HdrReader;
@@ -185,7 +186,7 @@ public final class Loader {
    */
   public Model model(Path file) {
     List<String> warnings = new ArrayList<>();
-    dev.rasterizer.scene.Model model =
+    ModelSpec model =
         ModelFiles.read(file, sources(warnings), input.model(), workers);
     Mat4 turn = input.worldFromFile();
     return new Model(turn == null ? model : model.uprightedBy(turn), sorted(warnings));

@@ -1,5 +1,6 @@
 package dev.rasterizer;
 
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Mesh;
@@ -15,16 +16,16 @@ import java.util.List;
  * its memory. The shapes are centred on the origin, and one unit across.
  */
 public final class Model {
-  private final dev.rasterizer.scene.Model spec;
+  private final ModelSpec spec;
   private final List<String> warnings;
 
-  Model(dev.rasterizer.scene.Model spec, List<String> warnings) {
+  Model(ModelSpec spec, List<String> warnings) {
     this.spec = spec;
     this.warnings = List.copyOf(warnings);
   }
 
   static Model of(Mesh mesh) {
-    return new Model(dev.rasterizer.scene.Model.of(mesh), List.of());
+    return new Model(ModelSpec.of(mesh), List.of());
   }
 
   /** Reads a model file, as {@link Loader#model} does by default. */
@@ -113,7 +114,7 @@ public final class Model {
     return warnings;
   }
 
-  dev.rasterizer.scene.Model spec() {
+  ModelSpec spec() {
     return spec;
   }
 }

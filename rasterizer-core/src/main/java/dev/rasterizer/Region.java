@@ -1,5 +1,7 @@
 package dev.rasterizer;
 
+import dev.rasterizer.image.PixelRect;
+
 /**
  * A rectangle of pixels.
  *
@@ -17,7 +19,7 @@ public record Region(int x, int y, int width, int height) {
     }
   }
 
-  dev.rasterizer.image.Region spec() {
-    return new dev.rasterizer.image.Region(x, y, width, height);
+  PixelRect spec() {
+    return new PixelRect(x, y, width, height);
   }
 }

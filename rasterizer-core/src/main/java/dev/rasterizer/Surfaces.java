@@ -1,5 +1,6 @@
 package dev.rasterizer;
 
+import dev.rasterizer.pipeline.GBuffer;
 import dev.rasterizer.math.Vec3;
 import java.util.Objects;
 
@@ -9,9 +10,9 @@ import java.util.Objects;
  * corner, and arrays run row after row from the top.
  */
 public final class Surfaces {
-  private final dev.rasterizer.pipeline.GBuffer values;
+  private final GBuffer values;
 
-  Surfaces(dev.rasterizer.pipeline.GBuffer values) {
+  Surfaces(GBuffer values) {
     this.values = values;
   }
 

@@ -6,7 +6,7 @@ import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.io.AtomicFiles;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -109,7 +109,7 @@ public final class LoadingBenchmark {
   }
 
   private static void load(Path file, Terrain terrain, Workers workers) {
-    Model model =
+    ModelSpec model =
         ModelFiles.read(file, Sources.of(null, System.err::println), ModelOptions.DEFAULT, workers);
     if (model.parts().get(0).mesh().primitiveCount() != terrain.triangles()) {
       throw new IllegalStateException(file + " did not load whole");

@@ -3,14 +3,14 @@ package dev.rasterizer.benchmarks;
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.geometry.Geometry;
 import dev.rasterizer.geometry.ModelCache;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.raster.Rasterizer;
 import dev.rasterizer.raster.SampleGrid;
 import dev.rasterizer.raster.Viewport;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.shape.Shapes;
 import dev.rasterizer.view.View;
@@ -18,7 +18,7 @@ import java.util.List;
 
 /** Small scenes that fill one tile, for timing a stage by itself. */
 final class Tiles {
-  static final Region REGION = new Region(0, 0, Tile.WIDTH, Tile.WIDTH);
+  static final PixelRect REGION = new PixelRect(0, 0, Tile.WIDTH, Tile.WIDTH);
   static final int PIXELS = Tile.WIDTH * Tile.WIDTH;
 
   /** A perspective view from the origin down -Z, a quarter turn wide. */
@@ -35,7 +35,7 @@ final class Tiles {
     Mat4 placement = Mat4.translation(new Vec3(0, 0, -0.72));
     return new ModelCache()
         .flatten(
-            List.of(ObjectSpec.of("sphere", Model.of(Shapes.sphere(segments)), placement)),
+            List.of(ObjectSpec.of("sphere", ModelSpec.of(Shapes.sphere(segments)), placement)),
             Workers.SERIAL);
   }
 

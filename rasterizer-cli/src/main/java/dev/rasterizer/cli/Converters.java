@@ -1,6 +1,6 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.ImageSpec;
@@ -17,7 +17,7 @@ final class Converters {
 
   static void register(CommandLine line) {
     register(line, Size.class, Converters::size);
-    register(line, Region.class, Converters::region);
+    register(line, PixelRect.class, Converters::region);
     register(line, Vec3.class, Converters::vec3);
     register(line, Color.class, Converters::color);
     register(line, Path.class, Converters::path);
@@ -46,9 +46,9 @@ final class Converters {
     return new Size(checked.width(), checked.height());
   }
 
-  private static Region region(String text) {
+  private static PixelRect region(String text) {
     int[] parts = wholeNumbers(text, ",", 4, "a region like X,Y,W,H");
-    return new Region(parts[0], parts[1], parts[2], parts[3]);
+    return new PixelRect(parts[0], parts[1], parts[2], parts[3]);
   }
 
   private static Vec3 vec3(String text) {

@@ -7,7 +7,7 @@ import dev.rasterizer.Scene;
 import dev.rasterizer.data.Channel;
 import dev.rasterizer.data.ChannelFiles;
 import dev.rasterizer.data.Metadata;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.io.AtomicFiles;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.pipeline.Frame;
@@ -77,7 +77,7 @@ final class DataOutputs {
 
   /** Writes them, under the names that {@code naming} makes of theirs. */
   void write(
-      Scene scene, Renderer renderer, Region region, Workers workers, UnaryOperator<Path> naming) {
+      Scene scene, Renderer renderer, PixelRect region, Workers workers, UnaryOperator<Path> naming) {
     if (paths().isEmpty()) {
       return;
     }

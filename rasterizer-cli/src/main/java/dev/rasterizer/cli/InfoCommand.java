@@ -4,7 +4,7 @@ import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.model.ModelFiles;
 import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.format.scene.SceneFiles;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -36,7 +36,7 @@ final class InfoCommand implements Callable<Integer> {
     if (SceneFiles.isScene(file)) {
       throw new InputException(file.toString(), "this is a scene, and info describes a model");
     }
-    Model model = ModelFiles.read(file, run.sources(), ModelOptions.DEFAULT, run.workers());
+    ModelSpec model = ModelFiles.read(file, run.sources(), ModelOptions.DEFAULT, run.workers());
     ModelSummary summary = new ModelSummary(model);
     PrintWriter out = spec.commandLine().getOut();
     if (json) {

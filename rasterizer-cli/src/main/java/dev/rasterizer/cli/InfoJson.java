@@ -5,7 +5,7 @@ import dev.rasterizer.light.Light;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.NamedCamera;
 import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.scene.Topology;
@@ -23,7 +23,7 @@ final class InfoJson {
   }
 
   private String write(ModelSummary summary) {
-    Model model = summary.model();
+    ModelSpec model = summary.model();
     json.beginObject();
     json.key("meshes").value(model.parts().size());
     json.key("vertices").value(summary.vertices());
@@ -90,7 +90,7 @@ final class InfoJson {
     json.key("type").value(ModelSummary.typeOf(light));
   }
 
-  private void writeAnimation(Model.Animation animation) {
+  private void writeAnimation(ModelSpec.Animation animation) {
     json.key("name").value(animation.name()).key("seconds").value(animation.seconds());
   }
 }

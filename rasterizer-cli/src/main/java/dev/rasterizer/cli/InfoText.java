@@ -5,7 +5,7 @@ import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.NamedCamera;
 import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.scene.Topology;
@@ -26,7 +26,7 @@ final class InfoText {
   private InfoText() {}
 
   static List<String> lines(ModelSummary summary) {
-    Model model = summary.model();
+    ModelSpec model = summary.model();
     InfoText text = new InfoText();
     text.add("meshes", model.parts().size());
     text.add("vertices", summary.vertices());
@@ -92,7 +92,7 @@ final class InfoText {
     return name(camera.name()) + ": " + ModelSummary.typeOf(camera.camera());
   }
 
-  private static String animation(Model.Animation animation) {
+  private static String animation(ModelSpec.Animation animation) {
     return name(animation.name()) + ": " + number(animation.seconds(), LENGTH_DIGITS) + " s";
   }
 

@@ -5,7 +5,7 @@ import dev.rasterizer.math.Mat4;
 import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Topology;
 import java.util.LinkedHashSet;
@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The facts that {@code info} prints. A mesh counts once for each time that it is placed. */
-record ModelSummary(Model model) {
+record ModelSummary(ModelSpec model) {
   /** Beyond this many, a turned mesh is bounded by its turned box and not by its vertices. */
   private static final long EXACT_VERTICES = 20_000_000;
 

@@ -1,9 +1,10 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Region;
 import dev.rasterizer.Renderer;
 import dev.rasterizer.Scene;
 import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.light.Shadow;
 import dev.rasterizer.parallel.Workers;
@@ -26,7 +27,7 @@ final class TakeOutputs {
       names = "--region",
       paramLabel = "X,Y,W,H",
       description = "Only that part of the picture, with the very pixels that the whole has there.")
-  private @Nullable Region region;
+  private @Nullable PixelRect region;
 
   @Option(
       names = "--shadows",
@@ -45,7 +46,7 @@ final class TakeOutputs {
   record Target(Path picture, String label, Consumer<Path> claim) {}
 
   void write(Scene scene, Renderer renderer, Target target, Workers workers, Progress progress) {
-    Region part = region == null ? new Region(0, 0, scene.width(), scene.height()) : region;
+    PixelRect part = region == null ? new PixelRect(0, 0, scene.width(), scene.height()) : region;
     UnaryOperator<Path> naming = path -> Destination.withSuffix(path, target.label());
     target.claim().accept(target.picture());
     data.paths().forEach(path -> target.claim().accept(naming.apply(path)));
@@ -55,7 +56,7 @@ final class TakeOutputs {
     Renderer watched = large ? renderer.withProgress(progress::advance) : renderer;
     watched.write(
         scene,
-        new dev.rasterizer.Region(part.x(), part.y(), part.width(), part.height()),
+        new Region(part.x(), part.y(), part.width(), part.height()),
         target.picture());
     data.write(scene, renderer, part, workers, naming);
     if (shadowFolder != null) {

@@ -4,7 +4,7 @@ import dev.rasterizer.compare.Allowance;
 import dev.rasterizer.compare.Criteria;
 import dev.rasterizer.compare.IgnoredArea;
 import dev.rasterizer.golden.CriteriaReader;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.io.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class ToleranceOptions {
       names = "--ignore-region",
       paramLabel = "X,Y,W,H",
       description = "Leave out a rectangle. May be repeated.")
-  private List<Region> ignoreRegions = new ArrayList<>();
+  private List<PixelRect> ignoreRegions = new ArrayList<>();
 
   @Option(
       names = "--ignore-mask",

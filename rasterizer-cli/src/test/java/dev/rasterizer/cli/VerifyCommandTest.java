@@ -7,7 +7,7 @@ import dev.rasterizer.format.png.PngWriter;
 import dev.rasterizer.format.png.RenderStamp;
 import dev.rasterizer.image.Image;
 import dev.rasterizer.image.PixelRevision;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.parallel.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -254,7 +254,7 @@ class VerifyCommandTest {
     PngWriter.write(
         image,
         golden,
-        new RenderStamp(other, new Region(0, 0, 16, 12), 16, 12).text(),
+        new RenderStamp(other, new PixelRect(0, 0, 16, 12), 16, 12).text(),
         Workers.SERIAL);
     assertThat(tree.verify().succeeded().out()).doesNotContain("revision");
     assertThat(tree.square("a.json", "#ffffff").verify().out())

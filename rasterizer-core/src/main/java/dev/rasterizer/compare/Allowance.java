@@ -49,7 +49,7 @@ public record Allowance(
   }
 
   /** Returns a sentence for each limit that a picture of {@code pixels} pixels breaks. */
-  List<String> brokenBy(Tally tally, long pixels) {
+  List<String> brokenBy(DifferenceTally tally, long pixels) {
     long different = tally.count(Mark.DIFFERENT);
     List<String> broken = new ArrayList<>();
     if (maxPixels == null && maxPercent == null && maxLevels == null && different > 0) {

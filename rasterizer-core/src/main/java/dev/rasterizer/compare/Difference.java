@@ -1,7 +1,7 @@
 package dev.rasterizer.compare;
 
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.parallel.Workers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +23,15 @@ public final class Difference {
    * @throws InputException if a mask has another size
    */
   public Difference(Image expected, Image actual, Criteria criteria, Workers workers) {
-    Size size = Size.of(expected);
-    if (!size.equals(Size.of(actual))) {
-      throw new IllegalArgumentException("cannot compare " + size + " with " + Size.of(actual));
+    PictureSize size = PictureSize.of(expected);
+    if (!size.equals(PictureSize.of(actual))) {
+      throw new IllegalArgumentException("cannot compare " + size + " with " + PictureSize.of(actual));
     }
     criteria.ignored().checkFits(size);
     this.expected = expected;
     this.actual = actual;
     marks = new Marks(size.height());
-    Tally tally = mark(new Marker(expected, actual, criteria), marks, size.height(), workers);
+    DifferenceTally tally = mark(new Marker(expected, actual, criteria), marks, size.height(), workers);
     measures =
         new Measures(
             tally.count(Mark.DIFFERENT),
@@ -46,12 +46,12 @@ public final class Difference {
     brokenLimits = criteria.allowance().brokenBy(tally, size.pixels());
   }
 
-  private static Tally mark(Marker marker, Marks marks, int height, Workers workers) {
-    Tally[] parts = new Tally[(height + ROWS_PER_TASK - 1) / ROWS_PER_TASK];
+  private static DifferenceTally mark(Marker marker, Marks marks, int height, Workers workers) {
+    DifferenceTally[] parts = new DifferenceTally[(height + ROWS_PER_TASK - 1) / ROWS_PER_TASK];
     workers.forEach(
         parts.length,
         (worker, task) -> {
-          Tally part = new Tally();
+          DifferenceTally part = new DifferenceTally();
           for (int y = task * ROWS_PER_TASK;
               y < Math.min((task + 1) * ROWS_PER_TASK, height);
               y++) {
@@ -59,8 +59,8 @@ public final class Difference {
           }
           parts[task] = part;
         });
-    Tally tally = new Tally();
-    for (Tally part : parts) {
+    DifferenceTally tally = new DifferenceTally();
+    for (DifferenceTally part : parts) {
       tally.add(part);
     }
     return tally;
@@ -86,7 +86,7 @@ public final class Difference {
    * @param labels one for each pixel of {@code region}, in rows, from 0 to {@code labelCount - 1}
    * @return the pixels that have each label; null for a label that no different pixel has
    */
-  public @Nullable Extent[] byLabel(Region region, int[] labels, int labelCount) {
+  public @Nullable Extent[] byLabel(PixelRect region, int[] labels, int labelCount) {
     @Nullable Extent[] extents = new Extent[labelCount];
     for (int y = region.y(); y < region.bottom(); y++) {
       byte[] row = marks.row(y);

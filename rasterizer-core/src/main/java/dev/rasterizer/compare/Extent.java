@@ -1,6 +1,6 @@
 package dev.rasterizer.compare;
 
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import org.jspecify.annotations.Nullable;
 
 /** A count of pixels, with the rectangle that holds them. */
@@ -47,7 +47,7 @@ public final class Extent {
   }
 
   /** Returns the smallest rectangle that holds the pixels, or null if there are none. */
-  public @Nullable Region bounds() {
-    return pixels == 0 ? null : new Region(left, top, right - left + 1, bottom - top + 1);
+  public @Nullable PixelRect bounds() {
+    return pixels == 0 ? null : new PixelRect(left, top, right - left + 1, bottom - top + 1);
   }
 }

@@ -2,13 +2,13 @@ package dev.rasterizer.compare;
 
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The pixels left out of a comparison: those in any of the rectangles or white in any mask. */
-public record IgnoredArea(List<Region> regions, List<Mask> masks) {
+public record IgnoredArea(List<PixelRect> regions, List<Mask> masks) {
   public static final IgnoredArea NONE = new IgnoredArea(List.of(), List.of());
 
   /**
@@ -28,7 +28,7 @@ public record IgnoredArea(List<Region> regions, List<Mask> masks) {
     masks = List.copyOf(masks);
   }
 
-  public static IgnoredArea of(Region region) {
+  public static IgnoredArea of(PixelRect region) {
     return new IgnoredArea(List.of(region), List.of());
   }
 
@@ -37,7 +37,7 @@ public record IgnoredArea(List<Region> regions, List<Mask> masks) {
   }
 
   public IgnoredArea and(IgnoredArea other) {
-    List<Region> allRegions = new ArrayList<>(regions);
+    List<PixelRect> allRegions = new ArrayList<>(regions);
     allRegions.addAll(other.regions);
     List<Mask> allMasks = new ArrayList<>(masks);
     allMasks.addAll(other.masks);
@@ -48,9 +48,9 @@ public record IgnoredArea(List<Region> regions, List<Mask> masks) {
     return regions.isEmpty() && masks.isEmpty();
   }
 
-  void checkFits(Size size) {
+  void checkFits(PictureSize size) {
     for (Mask mask : masks) {
-      Size maskSize = Size.of(mask.image());
+      PictureSize maskSize = PictureSize.of(mask.image());
       if (!maskSize.equals(size)) {
         String reason = "the mask is " + maskSize + " but the pictures compared are " + size;
         String file = mask.file();
@@ -62,7 +62,7 @@ public record IgnoredArea(List<Region> regions, List<Mask> masks) {
   }
 
   boolean contains(int x, int y) {
-    for (Region region : regions) {
+    for (PixelRect region : regions) {
       // Subtracting cannot overflow, however large the rectangle.
       int across = x - region.x();
       int down = y - region.y();

@@ -31,7 +31,7 @@ final class Marker {
   }
 
   /** Returns the {@link Mark} of each pixel in a row, or null if the row is unchanged. */
-  byte @Nullable [] markRow(int y, Tally tally) {
+  byte @Nullable [] markRow(int y, DifferenceTally tally) {
     int start = y * width;
     int first = Arrays.mismatch(expected, start, start + width, actual, start, start + width);
     if (first < 0) {
@@ -50,7 +50,7 @@ final class Marker {
     return marks;
   }
 
-  private byte mark(int before, int after, int x, int y, Tally tally) {
+  private byte mark(int before, int after, int x, int y, DifferenceTally tally) {
     int levels = Channels.levelsBetween(before, after);
     byte mark = Mark.DIFFERENT;
     if (ignored != null && ignored.contains(x, y)) {

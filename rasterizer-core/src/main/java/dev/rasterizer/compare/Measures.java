@@ -1,6 +1,6 @@
 package dev.rasterizer.compare;
 
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ public record Measures(
     long ignoredPixels,
     int maxLevels,
     double meanLevels,
-    @Nullable Region bounds,
+    @Nullable PixelRect bounds,
     double psnr,
     double ssim) {
   /** Returns the number of pixels that are not exactly as they were, whether or not they count. */

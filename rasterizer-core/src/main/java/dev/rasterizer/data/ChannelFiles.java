@@ -2,7 +2,7 @@ package dev.rasterizer.data;
 
 import dev.rasterizer.format.png.PngWriter;
 import dev.rasterizer.format.png.RenderStamp;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.io.AtomicFiles;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.pipeline.Frame;
@@ -15,18 +15,18 @@ import java.nio.file.Path;
 public final class ChannelFiles {
   private final Frame frame;
   private final ImageSpec image;
-  private final Region region;
-  private final Strips strips;
+  private final PixelRect region;
+  private final GBufferStrips strips;
 
-  public ChannelFiles(Frame frame, ImageSpec image, Region region) {
-    this(frame, image, region, Strips.USUAL_PIXELS);
+  public ChannelFiles(Frame frame, ImageSpec image, PixelRect region) {
+    this(frame, image, region, GBufferStrips.USUAL_PIXELS);
   }
 
-  ChannelFiles(Frame frame, ImageSpec image, Region region, int stripPixels) {
+  ChannelFiles(Frame frame, ImageSpec image, PixelRect region, int stripPixels) {
     this.frame = frame;
     this.image = image;
     this.region = region;
-    this.strips = new Strips(frame, stripPixels);
+    this.strips = new GBufferStrips(frame, stripPixels);
   }
 
   /** Writes the exact values, as a NumPy file. */
@@ -36,7 +36,7 @@ public final class ChannelFiles {
         out -> {
           Npy npy = new Npy(out);
           npy.header(channel, region);
-          for (Region strip : strips.of(region)) {
+          for (PixelRect strip : strips.of(region)) {
             GBuffer surfaces = strips.read(strip);
             switch (channel) {
               case DEPTH -> npy.append(surfaces.depth());
@@ -56,7 +56,7 @@ public final class ChannelFiles {
         true,
         workers,
         sink -> {
-          for (Region strip : strips.of(region)) {
+          for (PixelRect strip : strips.of(region)) {
             sink.accept(palette.paint(strips.read(strip)), strip.height());
           }
         });
@@ -75,7 +75,7 @@ public final class ChannelFiles {
     DepthPalette palette =
         new DepthPalette(
             frame.projection() instanceof Projection.Linear l && CameraMatrices.isParallel(l));
-    for (Region strip : strips.of(image.whole())) {
+    for (PixelRect strip : strips.of(image.whole())) {
       palette.include(strips.read(strip));
     }
     return palette;

@@ -1,7 +1,7 @@
 package dev.rasterizer.data;
 
 import dev.rasterizer.camera.Camera;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.json.JsonWriter;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
@@ -24,11 +24,11 @@ public final class Metadata {
   }
 
   /** Describes one region of a scene's picture. The matrices are those of the whole picture. */
-  public static String of(SceneSpec scene, Region region) {
+  public static String of(SceneSpec scene, PixelRect region) {
     return new Metadata(scene).write(region);
   }
 
-  private String write(Region region) {
+  private String write(PixelRect region) {
     json.beginObject();
     json.key("width").value(scene.image().width());
     json.key("height").value(scene.image().height());
@@ -46,7 +46,7 @@ public final class Metadata {
     Camera camera = Projections.camera(scene);
     Projection projection = Projections.of(scene.withShot(Shot.of(camera)));
     String type = camera.getClass().getSimpleName();
-    boolean alongAxis = camera instanceof Camera.Calibrated || Projections.isLinear(camera);
+    boolean alongAxis = camera instanceof Camera.Calibrated || Shot.isLinear(camera);
     json.key("camera").beginObject();
     json.key("type").value(Character.toLowerCase(type.charAt(0)) + type.substring(1));
     json.key("depth").value(alongAxis ? "axis" : "ray");

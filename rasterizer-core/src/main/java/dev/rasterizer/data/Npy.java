@@ -1,6 +1,6 @@
 package dev.rasterizer.data;
 
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -25,7 +25,7 @@ final class Npy {
     this.out = out;
   }
 
-  void header(Channel channel, Region region) throws IOException {
+  void header(Channel channel, PixelRect region) throws IOException {
     String type = channel == Channel.IDS ? "<i4" : "<f4";
     String shape =
         region.height() + ", " + region.width() + (channel == Channel.NORMALS ? ", 3" : "");

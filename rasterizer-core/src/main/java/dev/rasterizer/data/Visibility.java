@@ -5,7 +5,7 @@ import dev.rasterizer.Scene;
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.DepthRange;
 import dev.rasterizer.camera.Pose;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.json.JsonWriter;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
@@ -27,7 +27,7 @@ public final class Visibility {
 
   /** Returns, as JSON, what the scene's camera sees at the scene's image size. */
   public static String fromCamera(Scene scene, Renderer renderer) {
-    Tally tally = new Tally(scene.objects().size());
+    VisibilityTally tally = new VisibilityTally(scene.objects().size());
     Projection projection = count(scene, renderer, tally);
     JsonWriter json = new JsonWriter().beginObject().key("from").value(projection.eye());
     resolution(projection, scene, 1, json);
@@ -39,7 +39,7 @@ public final class Visibility {
    * Returns, as JSON, what is seen all round a point, on six faces of {@code side} pixels a side.
    */
   public static String fromPoint(Scene scene, Vec3 point, int side, Renderer renderer) {
-    Tally tally = new Tally(scene.objects().size());
+    VisibilityTally tally = new VisibilityTally(scene.objects().size());
     Scene.Builder square = scene.toBuilder().size(side, side);
     JsonWriter json = new JsonWriter().beginObject().key("from").value(point);
     for (int i = 0; i < FACES.length; i++) {
@@ -54,10 +54,10 @@ public final class Visibility {
     return json.endObject().toString();
   }
 
-  private static Projection count(Scene scene, Renderer renderer, Tally tally) {
+  private static Projection count(Scene scene, Renderer renderer, VisibilityTally tally) {
     Frame frame = Internals.get().frame(renderer, scene);
-    Strips strips = new Strips(frame, Strips.USUAL_PIXELS);
-    for (Region strip : strips.of(new Region(0, 0, scene.width(), scene.height()))) {
+    GBufferStrips strips = new GBufferStrips(frame, GBufferStrips.USUAL_PIXELS);
+    for (PixelRect strip : strips.of(new PixelRect(0, 0, scene.width(), scene.height()))) {
       tally.add(strips.read(strip));
     }
     return frame.projection();

@@ -2,7 +2,7 @@ package dev.rasterizer.film;
 
 import dev.rasterizer.fragment.FragmentBatch;
 import dev.rasterizer.fragment.Tile;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 
 /** Where a tile's shaded fragments go. One thread owns it. */
 public sealed interface Film permits OpaqueFilm, LayeredFilm {
@@ -12,5 +12,5 @@ public sealed interface Film permits OpaqueFilm, LayeredFilm {
   void expose(FragmentBatch fragments, float[][] color, boolean blended);
 
   /** Returns the finished pixels, in rows of {@link Tile#WIDTH}. */
-  int[] develop(Region tile);
+  int[] develop(PixelRect tile);
 }

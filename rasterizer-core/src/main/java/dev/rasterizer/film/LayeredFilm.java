@@ -2,7 +2,7 @@ package dev.rasterizer.film;
 
 import dev.rasterizer.fragment.FragmentBatch;
 import dev.rasterizer.fragment.Tile;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.raster.VisibilityBuffer;
 import dev.rasterizer.scene.ImageSpec;
 import java.util.Arrays;
@@ -77,7 +77,7 @@ public final class LayeredFilm implements Film {
   }
 
   @Override
-  public int[] develop(Region tile) {
+  public int[] develop(PixelRect tile) {
     for (int y = 0; y < tile.height(); y++) {
       int count = 0;
       for (int x = 0; x < tile.width(); x++) {

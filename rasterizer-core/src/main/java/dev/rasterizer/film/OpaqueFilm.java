@@ -2,7 +2,7 @@ package dev.rasterizer.film;
 
 import dev.rasterizer.fragment.FragmentBatch;
 import dev.rasterizer.fragment.Tile;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.image.Srgb;
 import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.scene.ImageSpec;
@@ -90,7 +90,7 @@ public final class OpaqueFilm implements Film {
   }
 
   @Override
-  public int[] develop(Region tile) {
+  public int[] develop(PixelRect tile) {
     for (int y = 0; y < tile.height() && samples > 1; y++) {
       resolveRow(y * Tile.WIDTH);
     }

@@ -3,7 +3,7 @@ package dev.rasterizer.fragment;
 import dev.rasterizer.geometry.Appearance;
 import dev.rasterizer.geometry.Geometry;
 import dev.rasterizer.geometry.Instance;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.lanes.Lanes;
 import dev.rasterizer.raster.Barycentrics;
 import dev.rasterizer.raster.Viewport;
@@ -64,7 +64,7 @@ public final class FragmentBatcher {
   }
 
   /** Passes on all fragments in {@code keys}, which are laid out like the visibility buffer's. */
-  public void emit(long[] keys, Region tile, Viewport viewport) {
+  public void emit(long[] keys, PixelRect tile, Viewport viewport) {
     pixelScale = (float) viewport.pixelScale;
     for (int row = 0; row < tile.height(); ) {
       row = coverage.collect(keys, tile.width(), row, tile.height());

@@ -1,13 +1,13 @@
 package dev.rasterizer.fragment;
 
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.scene.ImageSpec;
 
 /**
  * One cell of a fixed grid over the image: the unit of work. Its buffers fit a core's cache. A
  * region is cut from whole tiles, so it has exactly the pixels of the whole image.
  */
-public record Tile(ImageSpec image, Region region) {
+public record Tile(ImageSpec image, PixelRect region) {
   /** Pixels across a tile, and so in each row of its buffers. */
   public static final int WIDTH = 128;
 
@@ -23,7 +23,7 @@ public record Tile(ImageSpec image, Region region) {
     int y = row * height;
     return new Tile(
         image,
-        new Region(x, y, Math.min(WIDTH, image.width() - x), Math.min(height, image.height() - y)));
+        new PixelRect(x, y, Math.min(WIDTH, image.width() - x), Math.min(height, image.height() - y)));
   }
 
   /** Returns the image column of an index into the tile's pixels. */

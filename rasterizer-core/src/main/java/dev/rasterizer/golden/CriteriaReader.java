@@ -5,7 +5,7 @@ import dev.rasterizer.compare.Criteria;
 import dev.rasterizer.compare.IgnoredArea;
 import dev.rasterizer.format.picture.Pictures;
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
@@ -56,13 +56,13 @@ public final class CriteriaReader {
   }
 
   private static IgnoredArea ignored(JsonObject keys, Path sceneFile, Sources sources) {
-    List<Region> regions = new ArrayList<>();
+    List<PixelRect> regions = new ArrayList<>();
     for (Json region : keys.list("ignoreRegions")) {
       if (!region.isList() || region.list().size() != 4) {
         throw region.mustBe("[x, y, width, height]");
       }
       int[] sides = region.ints();
-      regions.add(region.checked(() -> new Region(sides[0], sides[1], sides[2], sides[3])));
+      regions.add(region.checked(() -> new PixelRect(sides[0], sides[1], sides[2], sides[3])));
     }
     IgnoredArea area = new IgnoredArea(regions, List.of());
     Json name = keys.find("ignoreMask");

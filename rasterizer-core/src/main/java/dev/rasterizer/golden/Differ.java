@@ -78,7 +78,7 @@ public final class Differ {
     for (String name : names) {
       pairs.add(new Pair(name, first + File.separator + name, firsts.get(name), seconds.get(name)));
     }
-    return Batch.run(pairs, threads, listener);
+    return CheckRunner.run(pairs, threads, listener);
   }
 
   /** Returns whether a file is named like a picture. */
@@ -86,7 +86,7 @@ public final class Differ {
     return ENDINGS.stream().anyMatch(ending -> FileTree.hasEnding(file, ending));
   }
 
-  private final class Pair implements Batch.Check {
+  private final class Pair implements CheckRunner.Check {
     private final String name;
     private final String golden;
     private final @Nullable Path first;

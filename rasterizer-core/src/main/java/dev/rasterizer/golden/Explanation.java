@@ -2,8 +2,8 @@ package dev.rasterizer.golden;
 
 import dev.rasterizer.compare.Figures;
 import dev.rasterizer.compare.Measures;
-import dev.rasterizer.compare.Size;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.compare.PictureSize;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.io.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class Explanation {
   public static List<String> of(Finding finding) {
     List<String> lines = new ArrayList<>();
     Measures measures = finding.measures();
-    Size size = finding.actualSize();
+    PictureSize size = finding.actualSize();
     if (measures != null && size != null && !finding.isIdentical()) {
       lines.add(changes(measures, size));
       if (!finding.objects().isEmpty()) {
@@ -51,8 +51,8 @@ public final class Explanation {
     return text.toString();
   }
 
-  private static String changes(Measures measures, Size size) {
-    Region bounds = measures.bounds();
+  private static String changes(Measures measures, PictureSize size) {
+    PixelRect bounds = measures.bounds();
     if (bounds == null) {
       return "0 pixels differ beyond the tolerance";
     }
@@ -74,9 +74,9 @@ public final class Explanation {
         + bounds.y();
   }
 
-  private static String objects(List<Sighting> sightings) {
+  private static String objects(List<ChangedObject> sightings) {
     List<String> parts = new ArrayList<>();
-    for (Sighting sighting : sightings.subList(0, Math.min(sightings.size(), MOST_OBJECTS))) {
+    for (ChangedObject sighting : sightings.subList(0, Math.min(sightings.size(), MOST_OBJECTS))) {
       String name = sighting.id() == 0 ? "the background" : '"' + sighting.name() + '"';
       parts.add(name + " (" + Figures.count(sighting.pixels(), "pixel") + ")");
     }

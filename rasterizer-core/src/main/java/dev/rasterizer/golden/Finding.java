@@ -1,7 +1,7 @@
 package dev.rasterizer.golden;
 
 import dev.rasterizer.compare.Measures;
-import dev.rasterizer.compare.Size;
+import dev.rasterizer.compare.PictureSize;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Finding(
     Outcome outcome,
-    @Nullable Size goldenSize,
-    @Nullable Size actualSize,
+    @Nullable PictureSize goldenSize,
+    @Nullable PictureSize actualSize,
     @Nullable Measures measures,
     List<String> reasons,
-    List<Sighting> objects,
+    List<ChangedObject> objects,
     List<String> notes) {
   public Finding {
     reasons = List.copyOf(reasons);
@@ -32,11 +32,11 @@ public record Finding(
   }
 
   /** Returns a finding for pictures that could not be laid over each other. */
-  static Finding unmeasured(Outcome outcome, @Nullable Size goldenSize, @Nullable Size actualSize) {
+  static Finding unmeasured(Outcome outcome, @Nullable PictureSize goldenSize, @Nullable PictureSize actualSize) {
     return new Finding(outcome, goldenSize, actualSize, null, List.of(), List.of(), List.of());
   }
 
-  Finding withObjects(List<Sighting> sightings) {
+  Finding withObjects(List<ChangedObject> sightings) {
     return new Finding(outcome, goldenSize, actualSize, measures, reasons, sightings, notes);
   }
 

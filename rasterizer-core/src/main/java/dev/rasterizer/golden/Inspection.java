@@ -4,9 +4,9 @@ import dev.rasterizer.Renderer;
 import dev.rasterizer.Scene;
 import dev.rasterizer.compare.Criteria;
 import dev.rasterizer.compare.Difference;
-import dev.rasterizer.compare.Size;
+import dev.rasterizer.compare.PictureSize;
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.parallel.Workers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,8 @@ public record Inspection(
     @Nullable Difference difference) {
   /** Compares two pictures of any sizes. */
   public static Inspection of(Image golden, Image actual, Criteria criteria, Workers workers) {
-    Size goldenSize = Size.of(golden);
-    Size size = Size.of(actual);
+    PictureSize goldenSize = PictureSize.of(golden);
+    PictureSize size = PictureSize.of(actual);
     if (!goldenSize.equals(size)) {
       return new Inspection(
           Finding.unmeasured(Outcome.SIZE_CHANGED, goldenSize, size), golden, actual, null);
@@ -35,11 +35,11 @@ public record Inspection(
 
   static Inspection missing(Image actual) {
     return new Inspection(
-        Finding.unmeasured(Outcome.MISSING, null, Size.of(actual)), null, actual, null);
+        Finding.unmeasured(Outcome.MISSING, null, PictureSize.of(actual)), null, actual, null);
   }
 
   static Inspection orphaned(@Nullable Image golden) {
-    Size size = golden == null ? null : Size.of(golden);
+    PictureSize size = golden == null ? null : PictureSize.of(golden);
     return new Inspection(Finding.unmeasured(Outcome.ORPHANED, size, null), golden, null, null);
   }
 
@@ -49,11 +49,11 @@ public record Inspection(
 
   /** Adds to a failure the objects that its pixels show in the scene they came from. */
   public Inspection withObjects(Scene scene, Renderer renderer) {
-    Region bounds = difference == null ? null : difference.measures().bounds();
+    PixelRect bounds = difference == null ? null : difference.measures().bounds();
     if (finding.passed() || difference == null || bounds == null) {
       return this;
     }
-    Finding named = finding.withObjects(Sighting.of(difference, bounds, scene, renderer));
+    Finding named = finding.withObjects(ChangedObject.of(difference, bounds, scene, renderer));
     return new Inspection(named, golden, actual, difference);
   }
 }

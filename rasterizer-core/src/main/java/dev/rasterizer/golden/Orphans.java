@@ -32,7 +32,7 @@ final class Orphans {
    * Returns a check for each orphan. A picture that a scene has read, such as a mask, is not one.
    * Where some scenes have not been read, only this renderer's own pictures are sure to be goldens.
    */
-  List<Batch.Check> checks(Selection selection, boolean prune, List<Result> sceneResults) {
+  List<CheckRunner.Check> checks(Selection selection, boolean prune, List<Result> sceneResults) {
     Map<String, Path> unclaimed = suite.unclaimed(selection.filter());
     if (unclaimed.isEmpty()) {
       return List.of();
@@ -43,7 +43,7 @@ final class Orphans {
     }
     boolean onlyRendered = selection.isPartial() || suite.goldensLieAmongScenes();
     boolean allRead = sceneResults.stream().noneMatch(result -> result.outcome() == Outcome.ERROR);
-    List<Batch.Check> checks = new ArrayList<>();
+    List<CheckRunner.Check> checks = new ArrayList<>();
     unclaimed.forEach(
         (name, file) -> {
           if (!inUse.contains(FileTree.canonical(file))
@@ -59,7 +59,7 @@ final class Orphans {
     return checks;
   }
 
-  private final class Orphan implements Batch.Check {
+  private final class Orphan implements CheckRunner.Check {
     private final String name;
     private final Path file;
     private final boolean delete;

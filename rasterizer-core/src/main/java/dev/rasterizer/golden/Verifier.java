@@ -57,7 +57,7 @@ public final class Verifier {
     for (Suite.Case each : selection.shard().partOf(suite.cases(selection.filter()))) {
       checks.add(new SceneCheck(each, upkeep.update()));
     }
-    List<Result> results = Batch.run(checks, threads, listener);
+    List<Result> results = CheckRunner.run(checks, threads, listener);
     if (results.isEmpty() && selection.shard().count() == 1) {
       throw suite.nothingFound();
     }
@@ -65,12 +65,12 @@ public final class Verifier {
     if (selection.shard().index() == 1) {
       Orphans orphans = new Orphans(suite, sources, listener);
       results.addAll(
-          Batch.run(orphans.checks(selection, upkeep.prune(), results), threads, listener));
+          CheckRunner.run(orphans.checks(selection, upkeep.prune(), results), threads, listener));
     }
     return results;
   }
 
-  private final class SceneCheck implements Batch.Check {
+  private final class SceneCheck implements CheckRunner.Check {
     private final Suite.Case subject;
     private final boolean update;
 

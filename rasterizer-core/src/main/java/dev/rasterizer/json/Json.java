@@ -32,7 +32,7 @@ public final class Json {
 
   /** Reads standard JSON, as programs write it. Of two equal keys the later counts. */
   public static Json parseStrict(byte[] utf8, String file) {
-    return TreeParser.parse(new Document(withoutMark(utf8), file), false);
+    return TreeParser.parse(new JsonText(withoutMark(utf8), file), false);
   }
 
   /**
@@ -40,7 +40,7 @@ public final class Json {
    * which is nearly always a slip, is an error.
    */
   public static Json parseLenient(byte[] utf8, String file) {
-    return TreeParser.parse(new Document(withoutMark(utf8), file), true);
+    return TreeParser.parse(new JsonText(withoutMark(utf8), file), true);
   }
 
   private static byte[] withoutMark(byte[] utf8) {
@@ -274,7 +274,7 @@ public final class Json {
     return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
   }
 
-  Document document() {
+  JsonText document() {
     return place.document();
   }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param offset bytes from the start, or {@link #PACKED}
  */
 record Place(
-    Document document, @Nullable Place parent, @Nullable String key, int index, int offset) {
+    JsonText document, @Nullable Place parent, @Nullable String key, int index, int offset) {
   /** The offset of an element of a list of numbers, which is looked up only when needed. */
   static final int PACKED = -1;
 

@@ -22,7 +22,7 @@ final class SyntaxFaults {
   private SyntaxFaults() {}
 
   /** Returns the error for a message that Jackson gave at a byte offset. */
-  static InputException of(Document document, int offset, String message, Exception cause) {
+  static InputException of(JsonText document, int offset, String message, Exception cause) {
     int start = startOfStrayCharacter(document.utf8(), offset, message);
     String reason = start < 0 ? plain(message) : stray(document.utf8(), start);
     return new InputException(

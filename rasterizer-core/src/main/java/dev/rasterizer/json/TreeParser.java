@@ -26,17 +26,17 @@ final class TreeParser {
   /** A list with this many entries is measured before any more of it is kept. */
   private static final int LONG_LIST = 50_000;
 
-  private final Document document;
+  private final JsonText document;
   private final JsonParser tokens;
   private final boolean lenient;
 
-  private TreeParser(Document document, JsonParser tokens, boolean lenient) {
+  private TreeParser(JsonText document, JsonParser tokens, boolean lenient) {
     this.document = document;
     this.tokens = tokens;
     this.lenient = lenient;
   }
 
-  static Json parse(Document document, boolean lenient) {
+  static Json parse(JsonText document, boolean lenient) {
     try (JsonParser tokens = factory(lenient).createParser(document.utf8())) {
       return new TreeParser(document, tokens, lenient).whole();
     } catch (IOException e) {
@@ -45,7 +45,7 @@ final class TreeParser {
   }
 
   /** Reads a list of numbers again to find where one of them starts. */
-  static int elementOffset(Document document, int listOffset, int index) {
+  static int elementOffset(JsonText document, int listOffset, int index) {
     byte[] list = Arrays.copyOfRange(document.utf8(), listOffset, document.utf8().length);
     try (JsonParser tokens = factory(true).createParser(list)) {
       for (int i = -1; i <= index; i++) {

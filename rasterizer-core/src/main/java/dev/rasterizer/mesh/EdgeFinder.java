@@ -29,7 +29,7 @@ final class EdgeFinder {
 
   EdgeFinder(Mesh mesh, double creaseAngle) {
     this.mesh = mesh;
-    this.welded = Welder.firstEqual(mesh.vertexCount(), snapped(mesh));
+    this.welded = PositionWelder.firstEqual(mesh.vertexCount(), snapped(mesh));
     this.creaseCosine = StrictMath.cos(creaseAngle * (Math.PI / 180)) - COSINE_MARGIN;
     this.cornersByEnds = new Long2IntOpenHashMap(mesh.indices().length / 2);
     cornersByEnds.defaultReturnValue(-1);

@@ -4,7 +4,7 @@ import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.scene.MaterialSpec.Shading;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Topology;
@@ -40,7 +40,7 @@ public final class EdgeOverlay {
    * replace that of the lines. Points, lines, endless planes and shadow catchers stay as they are.
    */
   public ObjectSpec apply(ObjectSpec object) {
-    Model model = object.model();
+    ModelSpec model = object.model();
     List<Part> parts = new ArrayList<>();
     List<Part> lines = new ArrayList<>();
     for (Part part : model.parts()) {

@@ -8,7 +8,7 @@ import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.scene.MaterialSpec.Shading;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Topology;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ public final class Finisher {
     this.workers = workers;
   }
 
-  public synchronized Model apply(Model pose) {
+  public synchronized ModelSpec apply(ModelSpec pose) {
     earlier = current;
     current = new HashMap<>();
     List<Part> parts = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class Finisher {
     return pose.withParts(parts);
   }
 
-  private Model smoothed(Model pose) {
+  private ModelSpec smoothed(ModelSpec pose) {
     Double degrees = finish.smoothDegrees();
     if (degrees == null) {
       return pose;

@@ -2,7 +2,7 @@ package dev.rasterizer.mesh;
 
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Node;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Topology;
@@ -28,8 +28,8 @@ final class Sheets {
    *
    * @param rework gives a mesh, of the same triangles, for each part of a sheet
    */
-  static Model rework(
-      Model model, Predicate<Part> wanted, Function<List<Part>, List<Mesh>> rework) {
+  static ModelSpec rework(
+      ModelSpec model, Predicate<Part> wanted, Function<List<Part>, List<Mesh>> rework) {
     List<Part> parts = new ArrayList<>(model.parts());
     Map<List<Object>, List<Mesh>> done = new HashMap<>();
     IdentityHashMap<MaterialSpec, Integer> materials = new IdentityHashMap<>();

@@ -50,7 +50,7 @@ final class SmoothNormals {
     places = new int[corners];
     cornersByPlace = new int[corners];
     starts = new int[vertices + 1];
-    measure(Welder.firstEqual(vertices, allPositions(vertices)));
+    measure(PositionWelder.firstEqual(vertices, allPositions(vertices)));
     sortByPlace();
   }
 

@@ -37,7 +37,7 @@ public final class Tangents {
     this.normals = mesh.values(Attribute.NORMAL);
     this.uvs =
         mesh.has(uvSet) ? moved(mesh.values(uvSet), transform) : new float[2 * mesh.vertexCount()];
-    this.welded = Welder.firstEqual(mesh.vertexCount(), mesh.positions(), normals, uvs);
+    this.welded = PositionWelder.firstEqual(mesh.vertexCount(), mesh.positions(), normals, uvs);
     this.hands = new byte[mesh.primitiveCount()];
     this.sums = new float[6 * mesh.vertexCount()];
   }

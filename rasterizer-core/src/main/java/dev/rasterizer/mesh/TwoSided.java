@@ -1,7 +1,7 @@
 package dev.rasterizer.mesh;
 
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Sides;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.List;
 public final class TwoSided {
   private TwoSided() {}
 
-  public static Model settled(Model model) {
+  public static ModelSpec settled(ModelSpec model) {
     return Sheets.rework(model, part -> part.material().doubleSided(), TwoSided::withSides);
   }
 

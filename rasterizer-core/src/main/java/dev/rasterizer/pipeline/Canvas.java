@@ -1,7 +1,7 @@
 package dev.rasterizer.pipeline;
 
 import dev.rasterizer.fragment.Tile;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.scene.ImageSpec;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,21 +14,21 @@ import org.jspecify.annotations.Nullable;
  * @param channels the bits of each pixel that the eye sets; the alpha of two eyes is the greater
  */
 @SuppressWarnings("ArrayRecordComponent") // It is written to, and never compared.
-record Canvas(int[] argb, Region region, int left, int channels) {
+record Canvas(int[] argb, PixelRect region, int left, int channels) {
   static final int ALL = 0xffff_ffff;
   static final int CYAN = 0x0000_ffff;
 
   /** Returns what a region holds of an eye's own image, which starts at column {@code left}. */
-  static @Nullable Region partOf(Region region, int left, ImageSpec eyeImage) {
-    Region shared = Tiles.overlap(region, new Region(left, 0, eyeImage.width(), eyeImage.height()));
+  static @Nullable PixelRect partOf(PixelRect region, int left, ImageSpec eyeImage) {
+    PixelRect shared = Tiles.overlap(region, new PixelRect(left, 0, eyeImage.width(), eyeImage.height()));
     return shared == null
         ? null
-        : new Region(shared.x() - left, shared.y(), shared.width(), shared.height());
+        : new PixelRect(shared.x() - left, shared.y(), shared.width(), shared.height());
   }
 
   /** Copies the wanted part of a tile. */
-  void put(Region tile, int[] pixels, Region wanted) {
-    Region part = Objects.requireNonNull(Tiles.overlap(tile, wanted));
+  void put(PixelRect tile, int[] pixels, PixelRect wanted) {
+    PixelRect part = Objects.requireNonNull(Tiles.overlap(tile, wanted));
     for (int y = part.y(); y < part.bottom(); y++) {
       int from = (y - tile.y()) * Tile.WIDTH + part.x() - tile.x();
       int to = (y - region.y()) * region.width() + part.x() + left - region.x();

@@ -1,7 +1,7 @@
 package dev.rasterizer.pipeline;
 
 import dev.rasterizer.fragment.Tile;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.shade.Illumination;
 import dev.rasterizer.shadow.ShadowPageCache;
@@ -13,7 +13,7 @@ import dev.rasterizer.shadow.ShadowPageCache;
  */
 record ColorPass(Eye eye, Illumination illumination, boolean visibilityOnly) {
   void paint(Canvas canvas, TilePainterPool pool, ShadowPageCache shadows, Workers workers) {
-    Region wanted = Canvas.partOf(canvas.region(), canvas.left(), eye.image);
+    PixelRect wanted = Canvas.partOf(canvas.region(), canvas.left(), eye.image);
     if (wanted == null) {
       return;
     }

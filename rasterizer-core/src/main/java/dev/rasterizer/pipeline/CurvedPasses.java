@@ -1,7 +1,7 @@
 package dev.rasterizer.pipeline;
 
 import dev.rasterizer.fragment.Tile;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.raster.CubeFaces;
@@ -100,7 +100,7 @@ final class CurvedPasses implements Passes {
   }
 
   @Override
-  public @Nullable Viewport begin(int pass, Region tile, Open open) {
+  public @Nullable Viewport begin(int pass, PixelRect tile, Open open) {
     int face = pass % FACES;
     if (face == 0) {
       traceSegment(pass / FACES, tile, open);
@@ -123,7 +123,7 @@ final class CurvedPasses implements Passes {
     return viewports[pass];
   }
 
-  private void traceSegment(int number, Region tile, Open open) {
+  private void traceSegment(int number, PixelRect tile, Open open) {
     currentSegment = number;
     facesInUse = 0;
     Arrays.fill(faces, (byte) -1);

@@ -1,6 +1,6 @@
 package dev.rasterizer.pipeline;
 
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Stereo;
@@ -47,7 +47,7 @@ final class Eyes {
   }
 
   /** Returns where an eye's pixels go, in an array that holds a region of the image. */
-  Canvas canvasOf(int eye, int[] argb, Region region) {
+  Canvas canvasOf(int eye, int[] argb, PixelRect region) {
     return new Canvas(argb, region, leftOf(eye), eye == 0 || sideBySide ? Canvas.ALL : Canvas.CYAN);
   }
 }

@@ -1,7 +1,7 @@
 package dev.rasterizer.pipeline;
 
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.occlusion.OcclusionMap;
 import dev.rasterizer.parallel.Workers;
@@ -54,7 +54,7 @@ public final class Frame {
   }
 
   /** Returns exactly the pixels that the whole picture has in a region. */
-  public Image render(Region region) {
+  public Image render(PixelRect region) {
     image.checkHolds(region);
     int[] argb = new int[region.pixelsToHold(1)];
     paint(region, argb);
@@ -62,12 +62,12 @@ public final class Frame {
   }
 
   /** Paints a region into an array, row after row. */
-  void paint(Region region, int[] argb) {
+  void paint(PixelRect region, int[] argb) {
     paint(colorPasses(), region, argb);
   }
 
   /** Does the same with other passes, one for each eye. */
-  void paint(List<ColorPass> passes, Region region, int[] argb) {
+  void paint(List<ColorPass> passes, PixelRect region, int[] argb) {
     for (int eye = 0; eye < passes.size(); eye++) {
       Canvas canvas = eyes.canvasOf(eye, argb, region);
       passes.get(eye).paint(canvas, placement.painters, shadowPages, workers);

@@ -1,6 +1,6 @@
 package dev.rasterizer.pipeline;
 
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.math.Vec3;
 import java.util.Arrays;
 
@@ -9,13 +9,13 @@ import java.util.Arrays;
  * after row. See {@link SurfaceHit}.
  */
 public final class GBuffer {
-  private final Region region;
+  private final PixelRect region;
   private final float[] depth;
   private final int[] ids;
   private final int[] triangles;
   private final float[] normals;
 
-  GBuffer(Region region) {
+  GBuffer(PixelRect region) {
     int pixels = region.pixelsToHold(3);
     this.region = region;
     this.depth = new float[pixels];
@@ -39,7 +39,7 @@ public final class GBuffer {
     out[3 * pixel + 2] = (float) vector.z();
   }
 
-  public Region region() {
+  public PixelRect region() {
     return region;
   }
 

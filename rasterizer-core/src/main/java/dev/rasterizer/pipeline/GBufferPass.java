@@ -2,7 +2,7 @@ package dev.rasterizer.pipeline;
 
 import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.geometry.Instance;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.raster.Barycentrics;
@@ -42,7 +42,7 @@ final class GBufferPass implements Passes.Open {
   }
 
   /** Reports each pixel of a region that shows something. */
-  static void scan(Eye eye, Region region, Rasterizer.Purpose purpose, Workers workers, Sink sink) {
+  static void scan(Eye eye, PixelRect region, Rasterizer.Purpose purpose, Workers workers, Sink sink) {
     Tiles tiles = new Tiles(eye.image.withSamples(1), region, workers.count());
     GBufferPass[] byWorker = new GBufferPass[workers.count()];
     workers.forEach(
@@ -55,7 +55,7 @@ final class GBufferPass implements Passes.Open {
         });
   }
 
-  private void scanTile(Region tile, Region wanted, Sink sink) {
+  private void scanTile(PixelRect tile, PixelRect wanted, Sink sink) {
     Arrays.fill(found, false);
     for (int pass = 0; pass < passes.count(); pass++) {
       Viewport viewport = passes.begin(pass, tile, this);
@@ -67,7 +67,7 @@ final class GBufferPass implements Passes.Open {
     }
   }
 
-  private void report(Viewport viewport, Region tile, Region part, Sink sink) {
+  private void report(Viewport viewport, PixelRect tile, PixelRect part, Sink sink) {
     Instance instance = null;
     for (int y = part.y(); y < part.bottom(); y++) {
       for (int x = part.x(); x < part.right(); x++) {

@@ -1,6 +1,6 @@
 package dev.rasterizer.pipeline;
 
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.raster.SampleGrid;
 import dev.rasterizer.raster.Viewport;
@@ -35,7 +35,7 @@ final class LinearPasses implements Passes {
   }
 
   @Override
-  public Viewport begin(int pass, Region tile, Open open) {
+  public Viewport begin(int pass, PixelRect tile, Open open) {
     grid.clear(tile.x(), tile.y(), tile.width(), tile.height());
     return viewport;
   }

@@ -1,7 +1,7 @@
 package dev.rasterizer.pipeline;
 
 import dev.rasterizer.fragment.Tile;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.raster.SampleGrid;
 import dev.rasterizer.raster.SamplePattern;
@@ -41,7 +41,7 @@ sealed interface Passes permits LinearPasses, CurvedPasses {
    * Clears the visibility buffer for a pass and returns its view, or null if no sample takes part.
    * Passes come in order.
    */
-  @Nullable Viewport begin(int pass, Region tile, Open open);
+  @Nullable Viewport begin(int pass, PixelRect tile, Open open);
 
   /** Returns the depth of a point that a sample saw in the current pass. */
   double depth(int sample, Vec3 point);

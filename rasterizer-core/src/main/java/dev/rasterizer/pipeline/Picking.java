@@ -1,6 +1,6 @@
 package dev.rasterizer.pipeline;
 
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.raster.Rasterizer;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +12,7 @@ public final class Picking {
   private Picking() {}
 
   /** Returns what is at each pixel of a region. */
-  public static GBuffer surfaces(Frame frame, Region region) {
+  public static GBuffer surfaces(Frame frame, PixelRect region) {
     frame.image.checkHolds(region);
     GBuffer gBuffer = new GBuffer(region);
     probe(frame, region, gBuffer::put);
@@ -23,15 +23,15 @@ public final class Picking {
   public static Optional<SurfaceHit> pick(Frame frame, int x, int y) {
     frame.image.checkHolds(x, y);
     AtomicReference<@Nullable SurfaceHit> found = new AtomicReference<>();
-    probe(frame, new Region(x, y, 1, 1), (hitX, hitY, hit) -> found.set(hit));
+    probe(frame, new PixelRect(x, y, 1, 1), (hitX, hitY, hit) -> found.set(hit));
     return Optional.ofNullable(found.get());
   }
 
-  private static void probe(Frame frame, Region region, GBufferPass.Sink sink) {
+  private static void probe(Frame frame, PixelRect region, GBufferPass.Sink sink) {
     List<Eye> probed = frame.eyes.probed();
     for (int i = 0; i < probed.size(); i++) {
       int left = frame.eyes.leftOf(i);
-      Region wanted = Canvas.partOf(region, left, probed.get(i).image);
+      PixelRect wanted = Canvas.partOf(region, left, probed.get(i).image);
       if (wanted != null) {
         GBufferPass.scan(
             probed.get(i),

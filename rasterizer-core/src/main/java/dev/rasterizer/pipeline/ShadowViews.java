@@ -1,7 +1,7 @@
 package dev.rasterizer.pipeline;
 
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.light.Shadow;
 import dev.rasterizer.math.Color;
@@ -41,7 +41,7 @@ public final class ShadowViews {
               new Illumination(one, maps, eye.viewer, null, frame.workers),
               true));
     }
-    Region whole = frame.image.whole();
+    PixelRect whole = frame.image.whole();
     int[] argb = new int[whole.pixelsToHold(1)];
     frame.paint(passes, whole, argb);
     return new Image(whole.width(), whole.height(), argb);

@@ -1,7 +1,7 @@
 package dev.rasterizer.pipeline;
 
 import dev.rasterizer.fragment.Tile;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.image.RowSink;
 
 /** Draws a frame a strip at a time, so that a picture of any size fits in memory. */
@@ -12,14 +12,14 @@ public final class Streaming {
   private Streaming() {}
 
   /** Passes a region on from the top, in strips of about this many pixels and whole tile rows. */
-  public static void render(Frame frame, Region region, int stripPixels, RowSink sink) {
+  public static void render(Frame frame, PixelRect region, int stripPixels, RowSink sink) {
     frame.image.checkHolds(region);
     int tileRows = Tile.height(frame.image.samples());
     int rows = tileRows * Math.max(1, stripPixels / region.width() / tileRows);
     int[] argb = new int[region.width() * Math.min(rows, region.height())];
     for (int top = region.y(); top < region.bottom(); ) {
       int bottom = Math.min(region.bottom(), top - top % tileRows + rows);
-      frame.paint(new Region(region.x(), top, region.width(), bottom - top), argb);
+      frame.paint(new PixelRect(region.x(), top, region.width(), bottom - top), argb);
       sink.accept(argb, bottom - top);
       top = bottom;
     }

@@ -10,7 +10,7 @@ import dev.rasterizer.fragment.Tile;
 import dev.rasterizer.geometry.Appearance;
 import dev.rasterizer.geometry.Geometry;
 import dev.rasterizer.geometry.InstanceBvh;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.raster.Rasterizer;
 import dev.rasterizer.raster.Viewport;
 import dev.rasterizer.raster.VisibilityBuffer;
@@ -138,7 +138,7 @@ final class TilePainter implements FragmentBatcher.Sink, Passes.Open {
   }
 
   private void paintSky(EnvironmentSampler environment) {
-    Region region = tile.region();
+    PixelRect region = tile.region();
     for (int y = 0; y < region.height(); y++) {
       for (int pixel = y * Tile.WIDTH; pixel < y * Tile.WIDTH + region.width(); pixel++) {
         if (hasOpenSample(pixel)) {

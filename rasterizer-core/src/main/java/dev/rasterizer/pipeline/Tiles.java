@@ -1,7 +1,7 @@
 package dev.rasterizer.pipeline;
 
 import dev.rasterizer.fragment.Tile;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.scene.ImageSpec;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ final class Tiles {
   /** By stretch: how many of its tiles have been asked for. */
   private final AtomicIntegerArray taken;
 
-  Tiles(ImageSpec image, Region region, int threads) {
+  Tiles(ImageSpec image, PixelRect region, int threads) {
     int height = Tile.height(image.samples());
     this.image = image;
     this.firstColumn = region.x() / Tile.WIDTH;
@@ -51,11 +51,11 @@ final class Tiles {
   }
 
   /** Returns what two regions share, or null. */
-  static @Nullable Region overlap(Region a, Region b) {
+  static @Nullable PixelRect overlap(PixelRect a, PixelRect b) {
     int x = Math.max(a.x(), b.x());
     int y = Math.max(a.y(), b.y());
     int width = Math.min(a.right(), b.right()) - x;
     int height = Math.min(a.bottom(), b.bottom()) - y;
-    return width > 0 && height > 0 ? new Region(x, y, width, height) : null;
+    return width > 0 && height > 0 ? new PixelRect(x, y, width, height) : null;
   }
 }

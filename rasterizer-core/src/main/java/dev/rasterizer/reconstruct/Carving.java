@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 final class Carving {
   private Carving() {}
 
-  static Voxels carve(Job job, Workers workers, Consumer<String> warnings) {
+  static Voxels carve(CarvingJob job, Workers workers, Consumer<String> warnings) {
     FloorView view = new FloorView(job);
     List<Clues> clues = clues(job, view, workers);
     Mask object = Silhouette.of(clues, view.throughVolume());
@@ -37,7 +37,7 @@ final class Carving {
     return voxels;
   }
 
-  private static List<Clues> clues(Job job, FloorView view, Workers workers) {
+  private static List<Clues> clues(CarvingJob job, FloorView view, Workers workers) {
     Image shadowed = FloorModel.shadowed(job, view, workers);
     Clues[] clues = new Clues[job.exposures().size()];
     workers.forEach(

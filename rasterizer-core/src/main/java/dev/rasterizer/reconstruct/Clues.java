@@ -11,7 +11,7 @@ import dev.rasterizer.image.Image;
  * @param edges pixels that differ from a neighbour
  */
 record Clues(Mask lit, Mask brighter, Mask dimmed, Mask edges) {
-  static Clues of(Job.Exposure exposure, Image shadowed, int tolerance) {
+  static Clues of(CarvingJob.Exposure exposure, Image shadowed, int tolerance) {
     int[] picture = exposure.picture().argb();
     int[] empty = exposure.empty().argb();
     int[] dark = shadowed.argb();

@@ -21,7 +21,7 @@ final class FloorModel {
   private FloorModel() {}
 
   /** Returns the picture that the floor would give with every lamp off. */
-  static Image shadowed(Job job, FloorView view, Workers workers) {
+  static Image shadowed(CarvingJob job, FloorView view, Workers workers) {
     int[] rgb = new int[job.width() * job.height()];
     workers.forEach(
         job.height(),
@@ -34,12 +34,12 @@ final class FloorModel {
     return new Image(job.width(), job.height(), rgb);
   }
 
-  private static int shadowed(Job job, int pixel, Vec3 point) {
+  private static int shadowed(CarvingJob job, int pixel, Vec3 point) {
     Color ambient = job.ambient();
     int red = 0;
     int green = 0;
     int blue = 0;
-    for (Job.Exposure exposure : job.exposures()) {
+    for (CarvingJob.Exposure exposure : job.exposures()) {
       int lit = exposure.empty().argb()[pixel];
       Vec3 direct = exposure.lamp().onWhite(point, job.floor().normal());
       red = Math.max(red, withoutLamp(lit >> 16, ambient.red(), direct.x()));

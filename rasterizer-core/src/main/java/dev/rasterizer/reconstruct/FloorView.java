@@ -6,7 +6,7 @@ import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
@@ -21,7 +21,7 @@ import java.util.Optional;
 
 /** Where the camera sees the floor, and where it might see the object instead. */
 final class FloorView {
-  private final Job job;
+  private final CarvingJob job;
   private final Projection projection;
   private final Mat4 worldFromClip;
 
@@ -44,7 +44,7 @@ final class FloorView {
     }
   }
 
-  FloorView(Job job) {
+  FloorView(CarvingJob job) {
     this.job = job;
     ImageSpec image = ImageSpec.DEFAULT.withSize(job.width(), job.height());
     projection =
@@ -101,7 +101,7 @@ final class FloorView {
   }
 
   /** Returns stand-ins for the floor and the object, for near and far planes to be fitted to. */
-  private static List<ObjectSpec> standIns(Job job) {
+  private static List<ObjectSpec> standIns(CarvingJob job) {
     Floor floor = job.floor();
     float[] corners = new float[12];
     for (int i = 0; i < 4; i++) {
@@ -115,7 +115,7 @@ final class FloorView {
     Mat4 worldFromBox =
         Mat4.translation(volume.centre()).times(Mat4.scaling(volume.max().minus(volume.min())));
     return List.of(
-        ObjectSpec.of("floor", Model.of(quad), Mat4.translation(floor.centre())),
-        ObjectSpec.of("volume", Model.of(Shapes.box()), worldFromBox));
+        ObjectSpec.of("floor", ModelSpec.of(quad), Mat4.translation(floor.centre())),
+        ObjectSpec.of("volume", ModelSpec.of(Shapes.box()), worldFromBox));
   }
 }

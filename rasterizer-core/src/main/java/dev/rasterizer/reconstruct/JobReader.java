@@ -36,12 +36,12 @@ final class JobReader {
     this.sources = sources;
   }
 
-  static Job read(Path file, Sources sources) {
+  static CarvingJob read(Path file, Sources sources) {
     Json json = Json.parseLenient(Texts.utf8(sources.read(file)), file.toString());
     return new JobReader(file, sources).job(json.object());
   }
 
-  private Job job(JsonObject job) {
+  private CarvingJob job(JsonObject job) {
     Json ambient = job.find("ambient");
     int cells = job.integer("cells", CELLS, 1, Grid.MAX_CELLS);
     int tolerance = job.integer("tolerance", TOLERANCE, 0, 64);
@@ -51,7 +51,7 @@ final class JobReader {
     Json exposures = job.get("exposures");
     job.rejectUnknownKeys();
     Color ambientColor = ambient == null ? Color.BLACK : SceneValues.color(ambient);
-    return new Job(camera, floor, ambientColor, grid, tolerance, exposures(exposures, floor));
+    return new CarvingJob(camera, floor, ambientColor, grid, tolerance, exposures(exposures, floor));
   }
 
   private static Camera camera(Json json) {
@@ -86,13 +86,13 @@ final class JobReader {
     return json.checked(() -> Floor.facing(above, centre, edgeU, edgeV));
   }
 
-  private List<Job.Exposure> exposures(Json json, Floor floor) {
+  private List<CarvingJob.Exposure> exposures(Json json, Floor floor) {
     List<Json> list = json.list();
     if (list.isEmpty() || list.size() > Limits.LIGHTS) {
       throw json.error(
           "there must be from 1 to " + Limits.LIGHTS + " exposures, not " + list.size());
     }
-    List<Job.Exposure> exposures = new ArrayList<>();
+    List<CarvingJob.Exposure> exposures = new ArrayList<>();
     Image first = null;
     for (Json item : list) {
       JsonObject exposure = item.object();
@@ -102,7 +102,7 @@ final class JobReader {
       exposure.rejectUnknownKeys();
       Image withObject = picture(picture, first);
       first = first == null ? withObject : first;
-      exposures.add(new Job.Exposure(lamp, withObject, picture(empty, first)));
+      exposures.add(new CarvingJob.Exposure(lamp, withObject, picture(empty, first)));
     }
     return exposures;
   }

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 public record Reconstruction(Mesh mesh, double volume, double cellSize) {
   /** Runs a job file. Results that are probably not what was meant are warned of. */
   public static Reconstruction of(Path jobFile, Sources sources, Workers workers) {
-    Job job = JobReader.read(jobFile, sources);
+    CarvingJob job = JobReader.read(jobFile, sources);
     String name = jobFile.toString();
     Voxels voxels = Carving.carve(job, workers, warning -> sources.warn(name + ": " + warning));
     if (voxels.count() == 0) {
@@ -31,6 +31,6 @@ public record Reconstruction(Mesh mesh, double volume, double cellSize) {
   static Reconstruction of(Voxels voxels) {
     Pinches.fill(voxels);
     double size = voxels.grid().cellSize();
-    return new Reconstruction(Skin.of(voxels), voxels.count() * size * size * size, size);
+    return new Reconstruction(HullSurface.of(voxels), voxels.count() * size * size * size, size);
   }
 }

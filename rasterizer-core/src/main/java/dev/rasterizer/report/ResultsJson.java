@@ -1,12 +1,12 @@
 package dev.rasterizer.report;
 
 import dev.rasterizer.compare.Measures;
-import dev.rasterizer.compare.Size;
+import dev.rasterizer.compare.PictureSize;
 import dev.rasterizer.golden.Finding;
 import dev.rasterizer.golden.Outcome;
 import dev.rasterizer.golden.Result;
-import dev.rasterizer.golden.Sighting;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.golden.ChangedObject;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.json.JsonWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +83,7 @@ public final class ResultsJson {
       json.key("differentPixels").value(finding.differentPixels());
     }
     Measures measures = finding.measures();
-    Size size = finding.actualSize();
+    PictureSize size = finding.actualSize();
     if (measures != null && size != null) {
       measures(measures, size);
     }
@@ -94,7 +94,7 @@ public final class ResultsJson {
     texts("notes", finding.notes());
   }
 
-  private void measures(Measures measures, Size size) {
+  private void measures(Measures measures, PictureSize size) {
     json.key("differentPercent").value(100.0 * measures.differentPixels() / size.pixels());
     json.key("toleratedPixels").value(measures.toleratedPixels());
     json.key("antialiasedPixels").value(measures.antialiasedPixels());
@@ -106,9 +106,9 @@ public final class ResultsJson {
     json.key("ssim").value(measures.ssim());
   }
 
-  private void objects(List<Sighting> sightings) {
+  private void objects(List<ChangedObject> sightings) {
     json.key("objects").beginList();
-    for (Sighting sighting : sightings) {
+    for (ChangedObject sighting : sightings) {
       json.beginObject().key("id").value(sighting.id()).key("name").value(sighting.name());
       json.key("pixels").value(sighting.pixels());
       bounds(sighting.bounds());
@@ -117,13 +117,13 @@ public final class ResultsJson {
     json.endList();
   }
 
-  private void size(String key, @Nullable Size size) {
+  private void size(String key, @Nullable PictureSize size) {
     if (size != null) {
       json.key(key).numbers(size.width(), size.height());
     }
   }
 
-  private void bounds(@Nullable Region bounds) {
+  private void bounds(@Nullable PixelRect bounds) {
     if (bounds != null) {
       json.key("bounds").numbers(bounds.x(), bounds.y(), bounds.width(), bounds.height());
     }

@@ -1,14 +1,14 @@
 package dev.rasterizer.report;
 
 import dev.rasterizer.compare.Measures;
-import dev.rasterizer.compare.Size;
+import dev.rasterizer.compare.PictureSize;
 import dev.rasterizer.golden.Finding;
 import dev.rasterizer.golden.Outcome;
 import dev.rasterizer.golden.Result;
 import dev.rasterizer.golden.Shard;
-import dev.rasterizer.golden.Sighting;
+import dev.rasterizer.golden.ChangedObject;
 import dev.rasterizer.golden.Status;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.Texts;
 import dev.rasterizer.json.Json;
@@ -69,11 +69,11 @@ final class ResultsReader {
   }
 
   private static Finding finding(JsonObject keys) {
-    List<Sighting> objects = new ArrayList<>();
+    List<ChangedObject> objects = new ArrayList<>();
     for (Json object : keys.list("objects")) {
       JsonObject seen = object.object();
       objects.add(
-          new Sighting(
+          new ChangedObject(
               seen.get("id").integer(),
               seen.get("name").string(),
               count(seen, "pixels"),
@@ -113,17 +113,17 @@ final class ResultsReader {
     return (long) keys.get(key).number(0, Double.POSITIVE_INFINITY);
   }
 
-  private static @Nullable Size size(@Nullable Json json) {
+  private static @Nullable PictureSize size(@Nullable Json json) {
     if (json == null) {
       return null;
     }
     int[] sides = wholeNumbers(json, 2, 1);
-    return new Size(sides[0], sides[1]);
+    return new PictureSize(sides[0], sides[1]);
   }
 
-  private static Region region(Json json) {
+  private static PixelRect region(Json json) {
     int[] sides = wholeNumbers(json, 4, 0);
-    return json.checked(() -> new Region(sides[0], sides[1], sides[2], sides[3]));
+    return json.checked(() -> new PixelRect(sides[0], sides[1], sides[2], sides[3]));
   }
 
   private static int[] wholeNumbers(Json json, int count, int least) {

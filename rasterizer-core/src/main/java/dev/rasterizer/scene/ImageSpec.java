@@ -1,6 +1,6 @@
 package dev.rasterizer.scene;
 
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.limits.Limits;
 import dev.rasterizer.math.Color;
 
@@ -36,8 +36,8 @@ public record ImageSpec(
     }
   }
 
-  public Region whole() {
-    return new Region(0, 0, width, height);
+  public PixelRect whole() {
+    return new PixelRect(0, 0, width, height);
   }
 
   public ImageSpec withSize(int newWidth, int newHeight) {
@@ -57,7 +57,7 @@ public record ImageSpec(
   }
 
   /** Throws an IllegalArgumentException unless a region lies inside the image. */
-  public void checkHolds(Region region) {
+  public void checkHolds(PixelRect region) {
     if ((long) region.x() + region.width() > width
         || (long) region.y() + region.height() > height) {
       String named = region.x() + "," + region.y() + "," + region.width() + "," + region.height();

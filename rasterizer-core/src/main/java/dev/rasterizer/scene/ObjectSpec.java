@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record ObjectSpec(
     String name,
-    Model model,
+    ModelSpec model,
     @Nullable MaterialSpec material,
     Mat4 worldFromObject,
     boolean castShadow,
     boolean receiveShadow) {
   /** Returns an object that casts and receives shadows, in the model's own materials. */
-  public static ObjectSpec of(String name, Model model, Mat4 worldFromObject) {
+  public static ObjectSpec of(String name, ModelSpec model, Mat4 worldFromObject) {
     return new ObjectSpec(name, model, null, worldFromObject, true, true);
   }
 

@@ -21,4 +21,19 @@ public record Shot(@Nullable Camera camera, Framing framing, @Nullable Stereo st
     Stereo own = stereo == null ? new Stereo(layout, 0, 0) : stereo;
     return new Shot(camera, framing, new Stereo(layout, own.separation(), own.convergence()));
   }
+
+  /** Returns whether a camera keeps lines straight, as stereo needs. */
+  public static boolean isLinear(Camera camera) {
+    if (camera instanceof Camera.Calibrated calibrated) {
+      for (double term : calibrated.distortion()) {
+        if (term != 0) {
+          return false;
+        }
+      }
+    }
+    return !(camera instanceof Camera.Fisheye
+        || camera instanceof Camera.Equirectangular
+        || camera instanceof Camera.Cylindrical
+        || camera instanceof Camera.MultiPerspective);
+  }
 }

@@ -26,8 +26,8 @@ record PunctualLight(
    */
   record Cone(Vec3 axis, float offset) {
     static Cone of(Light.Spot spot) {
-      double outer = StrictMath.cos(Math.toRadians(spot.outerAngle()));
-      double scale = 1 / Math.max(0.001, StrictMath.cos(Math.toRadians(spot.innerAngle())) - outer);
+      double outer = StrictMath.cos(StrictMath.toRadians(spot.outerAngle()));
+      double scale = 1 / Math.max(0.001, StrictMath.cos(StrictMath.toRadians(spot.innerAngle())) - outer);
       return new Cone(spot.direction().unit().times(-scale), (float) (-outer * scale));
     }
   }

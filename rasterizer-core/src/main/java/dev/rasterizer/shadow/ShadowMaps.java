@@ -75,7 +75,7 @@ public final class ShadowMaps {
     if (subset == null) {
       return null;
     }
-    double focal = shadow.size() / 2.0 / StrictMath.tan(Math.toRadians(spot.outerAngle()));
+    double focal = shadow.size() / 2.0 / StrictMath.tan(StrictMath.toRadians(spot.outerAngle()));
     ShadowLayout layout =
         new PerspectiveLayout(
             ShadowLayout.lightFromWorld(spot.position(), spot.direction()),

@@ -43,7 +43,7 @@ public record BezierPatch(List<Vec3> points) {
    * order.
    */
   public static Mesh tessellate(List<BezierPatch> patches, int segments) {
-    MeshBuilder mesh = new MeshBuilder();
+    ShapeBuilder mesh = new ShapeBuilder();
     for (BezierPatch patch : patches) {
       int first = mesh.vertexCount();
       for (int row = 0; row <= segments; row++) {

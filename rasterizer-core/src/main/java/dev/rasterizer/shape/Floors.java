@@ -5,7 +5,7 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.Part;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class Floors {
         new MaterialSpec.Builder().shading(MaterialSpec.Shading.SHADOW_CATCHER).build();
     Mat4 worldFromObject = Mat4.translation(new Vec3(0, height, 0));
     return new ObjectSpec(
-        "floor", Model.of(Shapes.ground()), catcher, worldFromObject, false, true);
+        "floor", ModelSpec.of(Shapes.ground()), catcher, worldFromObject, false, true);
   }
 
   /** A turned mesh's box reaches below its vertices, so it serves only to skip the mesh. */

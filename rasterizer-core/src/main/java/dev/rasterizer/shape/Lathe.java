@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Turns outlines about the Y axis. The seam is at -Z, so a texture's middle faces +Z. */
 final class Lathe {
-  private final MeshBuilder mesh = new MeshBuilder();
+  private final ShapeBuilder mesh = new ShapeBuilder();
   private final int segments;
   private final Vec3[] outward;
 

@@ -26,7 +26,7 @@ public final class Shapes {
 
   /** Returns a cube with the whole texture on each face. */
   public static Mesh box() {
-    MeshBuilder mesh = new MeshBuilder();
+    ShapeBuilder mesh = new ShapeBuilder();
     for (Vec3 side : SIDES) {
       square(mesh, side, Vec3.UP, 0.5);
     }
@@ -37,14 +37,14 @@ public final class Shapes {
 
   /** Returns a square in y = 0 that faces +Y, with the texture's top towards -Z. */
   public static Mesh plane() {
-    MeshBuilder mesh = new MeshBuilder();
+    ShapeBuilder mesh = new ShapeBuilder();
     square(mesh, Vec3.UP, BACK, 0);
     return mesh.build(Topology.TRIANGLES);
   }
 
   /** Returns the whole plane y = 0, facing +Y, where (u, v) is (x, z). */
   public static Mesh ground() {
-    MeshBuilder mesh = new MeshBuilder();
+    ShapeBuilder mesh = new ShapeBuilder();
     mesh.triangle(
         mesh.vertex(Vec3.ZERO, Vec3.UP, 0, 0),
         mesh.vertex(BACK.times(-1), Vec3.UP, 0, 1),
@@ -54,7 +54,7 @@ public final class Shapes {
 
   /** Returns a pyramid on a square base, with its tip at y = 0.5. */
   public static Mesh pyramid() {
-    MeshBuilder mesh = new MeshBuilder();
+    ShapeBuilder mesh = new ShapeBuilder();
     for (Vec3 side : SIDES) {
       Vec3 middle = side.minus(Vec3.UP).times(0.5);
       Vec3 right = Vec3.UP.cross(side).times(0.5);
@@ -130,7 +130,7 @@ public final class Shapes {
     return new Lathe(segments).surface(outline).build();
   }
 
-  private static void square(MeshBuilder mesh, Vec3 normal, Vec3 up, double distance) {
+  private static void square(ShapeBuilder mesh, Vec3 normal, Vec3 up, double distance) {
     Vec3 right = up.cross(normal);
     int first = mesh.vertexCount();
     for (int v = 1; v >= 0; v--) {

@@ -1,6 +1,6 @@
 package dev.rasterizer.stitch;
 
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,7 +10,7 @@ import java.util.TreeSet;
 
 /** Finds the parts of a picture that no region covers. */
 final class Gaps {
-  private final List<Region> found = new ArrayList<>();
+  private final List<PixelRect> found = new ArrayList<>();
 
   /** For the lowest gap that starts in each column, its place in {@link #found}. */
   private final Map<Integer, Integer> lowest = new HashMap<>();
@@ -18,9 +18,9 @@ final class Gaps {
   private Gaps() {}
 
   /** Returns rectangles that do not overlap, from the top. */
-  static List<Region> in(int width, int height, List<Region> regions) {
+  static List<PixelRect> in(int width, int height, List<PixelRect> regions) {
     TreeSet<Integer> edges = new TreeSet<>(List.of(height));
-    for (Region region : regions) {
+    for (PixelRect region : regions) {
       edges.add(region.y());
       edges.add(region.bottom());
     }
@@ -29,17 +29,17 @@ final class Gaps {
     for (int bottom : edges.tailSet(1)) {
       BitSet bare = bareColumns(width, top, regions);
       for (int x = bare.nextSetBit(0); x >= 0; x = bare.nextSetBit(bare.nextClearBit(x))) {
-        gaps.add(new Region(x, top, bare.nextClearBit(x) - x, bottom - top));
+        gaps.add(new PixelRect(x, top, bare.nextClearBit(x) - x, bottom - top));
       }
       top = bottom;
     }
     return gaps.found;
   }
 
-  private static BitSet bareColumns(int width, int y, List<Region> regions) {
+  private static BitSet bareColumns(int width, int y, List<PixelRect> regions) {
     BitSet bare = new BitSet(width);
     bare.set(0, width);
-    for (Region region : regions) {
+    for (PixelRect region : regions) {
       if (region.y() <= y && y < region.bottom()) {
         bare.clear(region.x(), region.right());
       }
@@ -47,12 +47,12 @@ final class Gaps {
     return bare;
   }
 
-  private void add(Region gap) {
+  private void add(PixelRect gap) {
     Integer index = lowest.get(gap.x());
     if (index != null) {
-      Region above = found.get(index);
+      PixelRect above = found.get(index);
       if (above.bottom() == gap.y() && above.width() == gap.width()) {
-        found.set(index, new Region(gap.x(), above.y(), gap.width(), gap.bottom() - above.y()));
+        found.set(index, new PixelRect(gap.x(), above.y(), gap.width(), gap.bottom() - above.y()));
         return;
       }
     }

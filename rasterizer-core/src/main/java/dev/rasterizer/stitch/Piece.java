@@ -3,7 +3,7 @@ package dev.rasterizer.stitch;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.png.PngReader;
 import dev.rasterizer.format.png.RenderStamp;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -22,7 +22,7 @@ record Piece(Path file, RenderStamp stamp, boolean opaque) {
     }
   }
 
-  Region region() {
+  PixelRect region() {
     return stamp.region();
   }
 

@@ -2,7 +2,7 @@ package dev.rasterizer.stitch;
 
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.png.PngReader;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ final class RowJoiner implements AutoCloseable {
   private int y;
 
   private record OpenPiece(Piece piece, PngReader reader) {
-    Region region() {
+    PixelRect region() {
       return piece.region();
     }
   }
@@ -38,7 +38,7 @@ final class RowJoiner implements AutoCloseable {
     openPiecesThatStart();
     int filled = 0;
     for (OpenPiece next : open) {
-      Region region = next.region();
+      PixelRect region = next.region();
       next.reader().readRow(pieceRow, region.x());
       int shared = Math.min(filled, region.right());
       int differs = Arrays.mismatch(row, region.x(), shared, pieceRow, region.x(), shared);

@@ -3,7 +3,7 @@ package dev.rasterizer.stitch;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.png.PngWriter;
 import dev.rasterizer.format.png.RenderStamp;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.image.RowSink;
 import dev.rasterizer.parallel.Workers;
 import java.nio.file.Path;
@@ -34,14 +34,14 @@ public final class Stitcher {
     pieces.forEach(piece -> piece.checkMatches(first));
     int width = first.stamp().wholeWidth();
     int height = first.stamp().wholeHeight();
-    List<Region> gaps = Gaps.in(width, height, pieces.stream().map(Piece::region).toList());
+    List<PixelRect> gaps = Gaps.in(width, height, pieces.stream().map(Piece::region).toList());
     if (!gaps.isEmpty()) {
       String others = files.size() > 1 ? " and " + (files.size() - 1) + " more" : "";
       throw new InputException(
           first.file() + others,
           "no file covers this much of the " + width + "x" + height + " picture: " + list(gaps));
     }
-    Region all = new Region(0, 0, width, height);
+    PixelRect all = new PixelRect(0, 0, width, height);
     return new Stitcher(pieces, new RenderStamp(first.stamp().pixelRevision(), all, width, height));
   }
 
@@ -77,7 +77,7 @@ public final class Stitcher {
     }
   }
 
-  private static String list(List<Region> gaps) {
+  private static String list(List<PixelRect> gaps) {
     String rest = gaps.size() > GAPS_LISTED ? " and " + (gaps.size() - GAPS_LISTED) + " more" : "";
     return gaps.stream()
         .limit(GAPS_LISTED)

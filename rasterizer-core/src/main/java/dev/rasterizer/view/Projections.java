@@ -1,5 +1,6 @@
 package dev.rasterizer.view;
 
+import dev.rasterizer.scene.Shot;
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.DepthRange;
 import dev.rasterizer.camera.Pose;
@@ -82,21 +83,6 @@ public final class Projections {
     return new Projections(scene).pair(stereo);
   }
 
-  /** Returns whether a camera keeps lines straight, as stereo needs. */
-  public static boolean isLinear(Camera camera) {
-    if (camera instanceof Camera.Calibrated calibrated) {
-      for (double term : calibrated.distortion()) {
-        if (term != 0) {
-          return false;
-        }
-      }
-    }
-    return !(camera instanceof Camera.Fisheye
-        || camera instanceof Camera.Equirectangular
-        || camera instanceof Camera.Cylindrical
-        || camera instanceof Camera.MultiPerspective);
-  }
-
   private static boolean isSideBySide(SceneSpec scene) {
     Stereo stereo = scene.shot().stereo();
     boolean halves = stereo != null && stereo.layout() == Stereo.Layout.SIDE_BY_SIDE;
@@ -108,7 +94,7 @@ public final class Projections {
 
   /** Returns the projection onto the whole image; for a stereo shot, from between the eyes. */
   public Projection single() {
-    if (isLinear(camera)) {
+    if (Shot.isLinear(camera)) {
       return fitted(lens(), size);
     } else if (camera instanceof Camera.Fisheye c) {
       return new FisheyeProjection(c, size);
@@ -124,7 +110,7 @@ public final class Projections {
 
   /** Returns the projections of the left and the right eye, as {@link #eyes} describes them. */
   public List<Projection> pair(Stereo stereo) {
-    if (!isLinear(camera)) {
+    if (!Shot.isLinear(camera)) {
       throw new IllegalArgumentException("stereo needs a camera that keeps lines straight");
     }
     Lens lens = lens();

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.parallel.Workers;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +77,7 @@ class DifferenceTest {
     assertThat(measures.differentPixels()).isEqualTo(3);
     assertThat(measures.maxLevels()).isEqualTo(60);
     assertThat(measures.meanLevels()).isEqualTo(24);
-    assertThat(measures.bounds()).isEqualTo(new Region(5, 6, 95, 65));
+    assertThat(measures.bounds()).isEqualTo(new PixelRect(5, 6, 95, 65));
     double meanSquare = (3 * 4 + 3 * 100 + 3600) / 30_000.0;
     assertThat(measures.psnr()).isCloseTo(10 * Math.log10(255 * 255 / meanSquare), within(1e-9));
   }
@@ -129,12 +129,12 @@ class DifferenceTest {
             6,
             0x00ffffff);
     IgnoredArea ignored =
-        IgnoredArea.of(new Region(99, 30, Integer.MAX_VALUE, 1))
-            .and(IgnoredArea.of(new Region(0, 0, 5, 7)))
+        IgnoredArea.of(new PixelRect(99, 30, Integer.MAX_VALUE, 1))
+            .and(IgnoredArea.of(new PixelRect(0, 0, 5, 7)))
             .and(IgnoredArea.of(new IgnoredArea.Mask("mask.png", mask)));
     Measures measures = spotted(Criteria.EXACT.with(ignored)).measures();
     assertThat(measures.ignoredPixels()).isEqualTo(2);
-    assertThat(measures.bounds()).isEqualTo(new Region(5, 6, 1, 1));
+    assertThat(measures.bounds()).isEqualTo(new PixelRect(5, 6, 1, 1));
     assertThat(measures.maxLevels()).isEqualTo(2);
   }
 
@@ -157,13 +157,13 @@ class DifferenceTest {
         new Difference(before, after, Criteria.EXACT.withIgnoreAntialiasing(true), Workers.SERIAL)
             .measures();
     assertThat(measures.antialiasedPixels()).isEqualTo(1);
-    assertThat(measures.bounds()).isEqualTo(new Region(1, 7, 1, 1));
+    assertThat(measures.bounds()).isEqualTo(new PixelRect(1, 7, 1, 1));
   }
 
   @Test
   void ownSettingsWinOverDefaultsAndIgnoredAreasAddUp() {
-    Region own = new Region(0, 0, 1, 1);
-    Region common = new Region(1, 1, 1, 1);
+    PixelRect own = new PixelRect(0, 0, 1, 1);
+    PixelRect common = new PixelRect(1, 1, 1, 1);
     Criteria scene =
         new Criteria(0, null, null, new Allowance(500L, null, null), IgnoredArea.of(own));
     Criteria flags =

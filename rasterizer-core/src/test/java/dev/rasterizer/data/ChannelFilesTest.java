@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rasterizer.format.picture.Pictures;
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.SceneSpec;
 import java.io.IOException;
@@ -49,7 +49,7 @@ class ChannelFilesTest {
 
   @Test
   void arraysHoldTheValuesRowAfterRow() throws IOException {
-    Region whole = PLAN.image().whole();
+    PixelRect whole = PLAN.image().whole();
     ByteBuffer depth = npy(PLAN, whole, Channel.DEPTH, 30);
     ByteBuffer ids = npy(PLAN, whole, Channel.IDS, 30);
     ByteBuffer normals = npy(PLAN, whole, Channel.NORMALS, 30);
@@ -89,7 +89,7 @@ class ChannelFilesTest {
   void aRegionWrittenInStripsIsACropOfTheWhole(String name) throws IOException {
     SceneSpec example = Examples.load(name);
     SceneSpec scene = example.withImage(example.image().withSize(60, 40));
-    Region part = new Region(17, 11, 31, 23);
+    PixelRect part = new PixelRect(17, 11, 31, 23);
     for (Channel channel : Channel.values()) {
       Image wholePicture = png(scene, scene.image().whole(), channel, 10_000);
       Image partPicture = png(scene, part, channel, 200);
@@ -107,7 +107,7 @@ class ChannelFilesTest {
     }
   }
 
-  private ByteBuffer npy(SceneSpec scene, Region region, Channel channel, int stripPixels)
+  private ByteBuffer npy(SceneSpec scene, PixelRect region, Channel channel, int stripPixels)
       throws IOException {
     Path file = folder.resolve("out.npy");
     new ChannelFiles(Examples.frame(scene), scene.image(), region, stripPixels)
@@ -115,7 +115,7 @@ class ChannelFilesTest {
     return ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private Image png(SceneSpec scene, Region region, Channel channel, int stripPixels)
+  private Image png(SceneSpec scene, PixelRect region, Channel channel, int stripPixels)
       throws IOException {
     Path file = folder.resolve("out.png");
     new ChannelFiles(Examples.frame(scene), scene.image(), region, stripPixels)

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rasterizer.Renderer;
 import dev.rasterizer.Scene;
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.json.JsonObject;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.pipeline.Frame;
@@ -84,7 +84,7 @@ class PickerTest {
                     + corners
                     + "], 'indices': [0, 1, 2, 0, 2, 3]}}]}"));
     Image image = frame.render();
-    GBuffer surfaces = Picking.surfaces(frame, new Region(0, 0, 40, 30));
+    GBuffer surfaces = Picking.surfaces(frame, new PixelRect(0, 0, 40, 30));
     for (int y = 0; y < 30; y++) {
       for (int x = 0; x < 40; x++) {
         boolean inside = x >= firstX && x <= 30 && y >= firstY && y <= 20;

@@ -8,7 +8,7 @@ import dev.rasterizer.camera.DepthRange;
 import dev.rasterizer.camera.Pose;
 import dev.rasterizer.image.HdrImage;
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.image.Srgb;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
@@ -21,7 +21,7 @@ import dev.rasterizer.scene.EnvironmentSpec;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.OcclusionSpec;
 import dev.rasterizer.scene.SceneSpec;
@@ -37,9 +37,9 @@ class LitPictureTest {
   private static final int SIDE = 96;
   private static final HdrImage WHITE = new HdrImage(1, 1, new float[] {1, 1, 1});
   private static final ObjectSpec BALL =
-      ObjectSpec.of("ball", Model.of(Shapes.sphere(48)), Mat4.IDENTITY);
+      ObjectSpec.of("ball", ModelSpec.of(Shapes.sphere(48)), Mat4.IDENTITY);
   private static final ObjectSpec FLOOR =
-      ObjectSpec.of("floor", Model.of(Shapes.ground()), Mat4.translation(new Vec3(0, -0.5, 0)));
+      ObjectSpec.of("floor", ModelSpec.of(Shapes.ground()), Mat4.translation(new Vec3(0, -0.5, 0)));
   private static final Pose POSE = new Pose(new Vec3(0, 1.2, 4), new Vec3(0, -0.2, 0), Vec3.UP);
   private static final Camera PERSPECTIVE = new Camera.Perspective(POSE, 35, DepthRange.FITTED);
 
@@ -79,7 +79,7 @@ class LitPictureTest {
   void aRegionHasTheOcclusionOfTheWholePicture() {
     Frame frame = frame(PERSPECTIVE, occluded(0), BALL, FLOOR);
     Image whole = frame.render();
-    Image part = frame(PERSPECTIVE, occluded(0), BALL, FLOOR).render(new Region(37, 59, 21, 9));
+    Image part = frame(PERSPECTIVE, occluded(0), BALL, FLOOR).render(new PixelRect(37, 59, 21, 9));
     for (int i = 0; i < part.argb().length; i++) {
       assertThat(part.argb()[i]).isEqualTo(whole.pixel(37 + i % 21, 59 + i / 21));
     }

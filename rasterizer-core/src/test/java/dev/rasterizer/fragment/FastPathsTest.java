@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rasterizer.geometry.Geometry;
 import dev.rasterizer.geometry.ModelCache;
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
@@ -20,7 +20,7 @@ import dev.rasterizer.raster.VisibilityBuffer;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.scene.Topology;
@@ -34,7 +34,7 @@ import net.jqwik.api.Property;
 
 /** Each shortcut between a mesh and its fragments must agree with the plain way. */
 class FastPathsTest {
-  private static final Region TILE = new Region(0, 0, Tile.WIDTH, 32);
+  private static final PixelRect TILE = new PixelRect(0, 0, Tile.WIDTH, 32);
 
   /** A perspective view from the origin down -Z, with no far plane. */
   private static final Viewport VIEW =
@@ -69,7 +69,7 @@ class FastPathsTest {
             .build();
     return new ModelCache()
         .flatten(
-            List.of(ObjectSpec.of("soup", Model.of(mesh), Mat4.IDENTITY).withMaterial(material)),
+            List.of(ObjectSpec.of("soup", ModelSpec.of(mesh), Mat4.IDENTITY).withMaterial(material)),
             Workers.SERIAL);
   }
 

@@ -6,7 +6,7 @@ import dev.rasterizer.format.gltf.GltfReader;
 import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,13 +27,13 @@ public final class GltfFuzzer {
     }
   }
 
-  static Model read(byte[] bytes) {
+  static ModelSpec read(byte[] bytes) {
     Sources sources = Sources.of(FOLDER, warning -> {});
     GltfAsset asset =
         GltfReader.open(
             FOLDER.resolve("fuzz.gltf"), bytes, sources, ModelOptions.DEFAULT, Workers.SERIAL);
     asset.pose(0);
-    Model model = asset.pose(0.5);
+    ModelSpec model = asset.pose(0.5);
     if (!model.variants().isEmpty()) {
       ModelOptions options = new ModelOptions(9, "none", "0", null);
       GltfReader.open(FOLDER.resolve("fuzz.gltf"), bytes, sources, options, Workers.SERIAL)

@@ -6,7 +6,7 @@ import dev.rasterizer.math.Mat4;
 import dev.rasterizer.mesh.EdgeStyle.Mode;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Topology;
@@ -78,7 +78,7 @@ class EdgeOverlayTest {
   }
 
   private static ObjectSpec object(Mesh mesh) {
-    return ObjectSpec.of("object", Model.of(mesh), Mat4.IDENTITY);
+    return ObjectSpec.of("object", ModelSpec.of(mesh), Mat4.IDENTITY);
   }
 
   private static Mesh fold(double degrees) {

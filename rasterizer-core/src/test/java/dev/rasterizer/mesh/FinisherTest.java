@@ -12,7 +12,7 @@ import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Finish;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Topology;
 import dev.rasterizer.shape.Shapes;
@@ -32,8 +32,8 @@ class FinisherTest {
     Mesh box = Shapes.box();
     Mesh painted = box.with(Attribute.COLOR, new float[4 * box.vertexCount()]);
     MaterialSpec own = PlainMaterials.GREY.toBuilder().build();
-    Model model =
-        Model.of(
+    ModelSpec model =
+        ModelSpec.of(
             List.of(
                 new Part(box, PlainMaterials.GREY, Mat4.IDENTITY),
                 new Part(painted, MaterialSpec.DEFAULT, Mat4.IDENTITY),
@@ -49,7 +49,7 @@ class FinisherTest {
   void aBoxIsCreasedBelowARightAngleAndRoundFromThere(double degrees, double greatestComponent) {
     Mesh bare = Shapes.box().with(Attribute.NORMAL, new float[0]);
     Mesh mesh =
-        finish(Model.of(bare), Finish.NONE.withSmoothDegrees(degrees)).parts().get(0).mesh();
+        finish(ModelSpec.of(bare), Finish.NONE.withSmoothDegrees(degrees)).parts().get(0).mesh();
 
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
       Vec3 n = normal(mesh, vertex);
@@ -74,7 +74,7 @@ class FinisherTest {
               Mat4.IDENTITY));
     }
 
-    for (Part part : finish(Model.of(halves), Finish.NONE.withSmoothDegrees(30)).parts()) {
+    for (Part part : finish(ModelSpec.of(halves), Finish.NONE.withSmoothDegrees(30)).parts()) {
       for (int vertex : part.mesh().indices()) {
         Vec3 radial = part.mesh().position(vertex).unit();
         assertThat(normal(part.mesh(), vertex).minus(radial).length()).isLessThan(0.01);
@@ -86,7 +86,7 @@ class FinisherTest {
   void normalsThatTheFileGivesAreKept() {
     Mesh box = Shapes.box();
 
-    assertThat(finish(Model.of(box), Finish.NONE.withSmoothDegrees(180)).parts().get(0).mesh())
+    assertThat(finish(ModelSpec.of(box), Finish.NONE.withSmoothDegrees(180)).parts().get(0).mesh())
         .isSameAs(box);
   }
 
@@ -101,7 +101,7 @@ class FinisherTest {
       positions[at + 2] = (float) p.z();
     }
     Part part =
-        finish(Model.of(cloud(positions)), Finish.NONE.withShadePoints(true).withPointSize(5))
+        finish(ModelSpec.of(cloud(positions)), Finish.NONE.withShadePoints(true).withPointSize(5))
             .parts()
             .get(0);
 
@@ -117,7 +117,7 @@ class FinisherTest {
     for (float[] positions :
         List.of(new float[3], new float[300], new float[] {0, 0, 0, 1, 1, 1, 2, 2, 2})) {
       Mesh mesh =
-          finish(Model.of(cloud(positions)), Finish.NONE.withShadePoints(true))
+          finish(ModelSpec.of(cloud(positions)), Finish.NONE.withShadePoints(true))
               .parts()
               .get(0)
               .mesh();
@@ -154,7 +154,7 @@ class FinisherTest {
 
   @Test
   void aMeshThatPosesShareIsSmoothedOnce() {
-    Model model = Model.of(Shapes.box().with(Attribute.NORMAL, new float[0]));
+    ModelSpec model = ModelSpec.of(Shapes.box().with(Attribute.NORMAL, new float[0]));
     Finisher finisher = new Finisher(Finish.NONE.withSmoothDegrees(30), Workers.SERIAL);
 
     assertThat(finisher.apply(model).parts().get(0).mesh())
@@ -167,7 +167,7 @@ class FinisherTest {
     return new Mesh(Topology.POINTS, positions, indices);
   }
 
-  private static Model finish(Model model, Finish finish) {
+  private static ModelSpec finish(ModelSpec model, Finish finish) {
     return new Finisher(finish, Workers.of(2)).apply(model);
   }
 

@@ -15,7 +15,7 @@ import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.EnvironmentSpec;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
@@ -32,8 +32,8 @@ import org.junit.jupiter.api.Test;
 
 /** What an engine keeps must spare work, stay bounded, and never change a pixel. */
 class EngineTest {
-  private static final Model BALL = Model.of(Shapes.sphere(12));
-  private static final Model FLOOR = Model.of(Shapes.plane());
+  private static final ModelSpec BALL = ModelSpec.of(Shapes.sphere(12));
+  private static final ModelSpec FLOOR = ModelSpec.of(Shapes.plane());
   private static final ImageSpec IMAGE = ImageSpec.DEFAULT.withSize(140, 70);
   private static final Light LAMP = lamp(1);
   private static final Light SUN =

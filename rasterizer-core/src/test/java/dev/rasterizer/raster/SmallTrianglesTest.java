@@ -9,7 +9,7 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.Topology;
 import dev.rasterizer.view.View;
@@ -41,7 +41,7 @@ class SmallTrianglesTest {
     Arrays.setAll(indices, i -> i);
     ObjectSpec object =
         ObjectSpec.of(
-                "soup", Model.of(new Mesh(Topology.TRIANGLES, positions, indices)), Mat4.IDENTITY)
+                "soup", ModelSpec.of(new Mesh(Topology.TRIANGLES, positions, indices)), Mat4.IDENTITY)
             .withMaterial(new MaterialSpec.Builder().doubleSided(doubleSided).build());
     return new ModelCache().flatten(List.of(object), Workers.SERIAL);
   }

@@ -16,7 +16,7 @@ import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.Shading;
 import dev.rasterizer.scene.MaterialSpec.Slot;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.scene.TextureSpec.Filter;
@@ -71,7 +71,7 @@ class CarvingTest {
   @ParameterizedTest
   @EnumSource(Solid.class)
   void theHullContainsTheObjectAndShrinksAsLightsAreAdded(Solid solid) {
-    Job all = studio.photograph(solid.in(Studio.PAPER));
+    CarvingJob all = studio.photograph(solid.in(Studio.PAPER));
     int before = Integer.MAX_VALUE;
     for (int lights = 1; lights <= all.exposures().size(); lights++) {
       Voxels hull = carve(with(all, all.exposures().subList(0, lights)));
@@ -98,7 +98,7 @@ class CarvingTest {
   void whereTheObjectIsAsBrightAsTheFloorNothingIsCarved(Solid solid, double grey) {
     studio.ambient = Color.BLACK;
     studio.lights = studio.lights.subList(0, 3);
-    Job job = studio.photograph(solid.in(Studio.matte(grey)));
+    CarvingJob job = studio.photograph(solid.in(Studio.matte(grey)));
 
     for (int lights = 1; lights <= 3; lights++) {
       assertThat(lostCells(carve(with(job, job.exposures().subList(0, lights))), solid))
@@ -110,8 +110,8 @@ class CarvingTest {
   @Test
   void anObjectThatIsInvisibleInOnePictureIsGivenAwayByTheOthers() {
     studio.lights = studio.lights.subList(0, 3);
-    Job job = studio.photograph(Solid.SPHERE.in(Studio.matte(0.3)));
-    Job.Exposure first = job.exposures().get(0);
+    CarvingJob job = studio.photograph(Solid.SPHERE.in(Studio.matte(0.3)));
+    CarvingJob.Exposure first = job.exposures().get(0);
     Image flat =
         studio
             .photograph(
@@ -126,10 +126,10 @@ class CarvingTest {
     int[] camouflaged = first.picture().argb().clone();
     Arrays.setAll(
         camouflaged, i -> flat.argb()[i] == 0xffff0000 ? first.empty().argb()[i] : camouflaged[i]);
-    List<Job.Exposure> exposures = new ArrayList<>(job.exposures());
+    List<CarvingJob.Exposure> exposures = new ArrayList<>(job.exposures());
     exposures.set(
         0,
-        new Job.Exposure(
+        new CarvingJob.Exposure(
             first.lamp(), new Image(flat.width(), flat.height(), camouflaged), first.empty()));
 
     assertThat(lostCells(carve(with(job, exposures)), Solid.SPHERE)).isZero();
@@ -168,7 +168,7 @@ class CarvingTest {
     studio.ambient = Color.linear(0.2, 0.2, 0.2);
     Mat4 besideTheLamp =
         Mat4.translation(new Vec3(2.7, 3.2, 0.54)).times(Mat4.scaling(new Vec3(0.1, 0.1, 0.5)));
-    studio.furniture = List.of(ObjectSpec.of("flag", Model.of(Shapes.box()), besideTheLamp));
+    studio.furniture = List.of(ObjectSpec.of("flag", ModelSpec.of(Shapes.box()), besideTheLamp));
 
     assertContains(Solid.PYRAMID);
   }
@@ -206,13 +206,13 @@ class CarvingTest {
 
   @Test
   void noiseWithinTheToleranceHardlyChangesTheHull() {
-    Job job = studio.photograph(Solid.SPHERE.in(Studio.PAPER));
+    CarvingJob job = studio.photograph(Solid.SPHERE.in(Studio.PAPER));
     Random random = new Random(1);
-    List<Job.Exposure> noisy =
+    List<CarvingJob.Exposure> noisy =
         job.exposures().stream()
             .map(
                 e ->
-                    new Job.Exposure(
+                    new CarvingJob.Exposure(
                         e.lamp(), noisy(e.picture(), random), noisy(e.empty(), random)))
             .toList();
 
@@ -243,7 +243,7 @@ class CarvingTest {
     assertThat(hull.count()).as("cells left").isLessThan(new Voxels(Studio.GRID, floor()).count());
   }
 
-  private Voxels carve(Job job) {
+  private Voxels carve(CarvingJob job) {
     return Carving.carve(job, Workers.SERIAL, warnings::add);
   }
 
@@ -251,8 +251,8 @@ class CarvingTest {
     return Floor.facing(Vec3.UP, Vec3.ZERO, new Vec3(1, 0, 0), new Vec3(0, 0, 1));
   }
 
-  private static Job with(Job job, List<Job.Exposure> exposures) {
-    return new Job(
+  private static CarvingJob with(CarvingJob job, List<CarvingJob.Exposure> exposures) {
+    return new CarvingJob(
         job.camera(), job.floor(), job.ambient(), job.grid(), job.tolerance(), exposures);
   }
 

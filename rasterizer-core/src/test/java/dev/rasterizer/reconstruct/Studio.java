@@ -17,7 +17,7 @@ import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.Shading;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
@@ -65,24 +65,24 @@ final class Studio {
     Mat4 placement =
         Mat4.translation(new Vec3(0, height / 2, 0))
             .times(Mat4.scaling(new Vec3(width, height, width)));
-    return ObjectSpec.of("object", Model.of(shape), placement).withMaterial(material);
+    return ObjectSpec.of("object", ModelSpec.of(shape), placement).withMaterial(material);
   }
 
-  Job photograph(ObjectSpec object) {
+  CarvingJob photograph(ObjectSpec object) {
     List<ObjectSpec> empty = new ArrayList<>(furniture);
     Mat4 floorSize = Mat4.scaling(new Vec3(floorSide, 1, floorSide));
     empty.add(
-        ObjectSpec.of("floor", Model.of(Shapes.plane()), floorSize).withMaterial(floorMaterial));
+        ObjectSpec.of("floor", ModelSpec.of(Shapes.plane()), floorSize).withMaterial(floorMaterial));
     List<ObjectSpec> full = Stream.concat(empty.stream(), Stream.of(object)).toList();
-    List<Job.Exposure> exposures =
+    List<CarvingJob.Exposure> exposures =
         lights.stream()
             .map(
                 light ->
-                    new Job.Exposure(new Lamp(light), picture(light, full), picture(light, empty)))
+                    new CarvingJob.Exposure(new Lamp(light), picture(light, full), picture(light, empty)))
             .toList();
     Floor floor =
         Floor.facing(Vec3.UP, Vec3.ZERO, new Vec3(floorSide, 0, 0), new Vec3(0, 0, floorSide));
-    return new Job(camera, floor, ambient, GRID, 3, exposures);
+    return new CarvingJob(camera, floor, ambient, GRID, 3, exposures);
   }
 
   private Image picture(Light light, List<ObjectSpec> objects) {

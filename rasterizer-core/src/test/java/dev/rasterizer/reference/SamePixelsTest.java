@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.light.Shadow;
 import dev.rasterizer.math.Color;
@@ -39,12 +39,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Neither the number of threads nor the region drawn changes a pixel. */
 class SamePixelsTest {
-  private static final List<Region> REGIONS =
+  private static final List<PixelRect> REGIONS =
       List.of(
-          new Region(37, 29, 71, 53),
-          new Region(80, 60, 1, 1),
-          new Region(0, 67, 161, 2),
-          new Region(129, 1, 32, 120));
+          new PixelRect(37, 29, 71, 53),
+          new PixelRect(80, 60, 1, 1),
+          new PixelRect(0, 67, 161, 2),
+          new PixelRect(129, 1, 32, 120));
 
   static List<Named<SceneSpec>> scenes() {
     SceneSpec busy = busyScene();
@@ -105,7 +105,7 @@ class SamePixelsTest {
     Frame frame = Agreement.frame(scene);
     Image whole = frame.render();
     float[] depth = Picking.surfaces(frame, scene.image().whole()).depth();
-    for (Region region : REGIONS) {
+    for (PixelRect region : REGIONS) {
       int[] places =
           IntStream.range(0, region.width() * region.height())
               .map(

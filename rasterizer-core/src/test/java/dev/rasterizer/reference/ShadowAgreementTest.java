@@ -13,7 +13,7 @@ import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import java.util.Arrays;
@@ -175,7 +175,7 @@ class ShadowAgreementTest {
 
   @Test
   void objectsMayDeclineToCastOrToReceive() {
-    Model box = Model.of(Solids.BOX);
+    ModelSpec box = ModelSpec.of(Solids.BOX);
     Stage stage =
         new Stage()
             .floor(12)

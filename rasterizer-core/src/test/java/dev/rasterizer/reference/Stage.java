@@ -13,7 +13,7 @@ import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.scene.MaterialSpec.Shading;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
@@ -87,7 +87,7 @@ final class Stage {
 
   Stage add(Mesh mesh, MaterialSpec material, Mat4 worldFromObject) {
     return add(
-        ObjectSpec.of("object " + (objects.size() + 1), Model.of(mesh), worldFromObject)
+        ObjectSpec.of("object " + (objects.size() + 1), ModelSpec.of(mesh), worldFromObject)
             .withMaterial(material));
   }
 

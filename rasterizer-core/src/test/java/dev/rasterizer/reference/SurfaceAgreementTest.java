@@ -4,7 +4,7 @@ import static dev.rasterizer.reference.Agreement.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rasterizer.camera.Camera;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.pipeline.Frame;
@@ -103,7 +103,7 @@ class SurfaceAgreementTest {
   }
 
   private static Errors measure(String name, SceneSpec scene) {
-    Region whole = scene.image().whole();
+    PixelRect whole = scene.image().whole();
     GBuffer surfaces = Picking.surfaces(Agreement.frame(scene), whole);
     RayCaster caster = new RayCaster(scene);
     int pixels = whole.width() * whole.height();

@@ -10,7 +10,7 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.scene.MaterialSpec.Slot;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.TextureSpec;
@@ -57,7 +57,7 @@ class TransparencyAgreementTest {
             .build();
     Mat4 overTheFloor = Stage.place(3, new Vec3(0, 0.3, 0));
     Stage stage = random.stage().light(random.light("directional", Shadow.AUTO));
-    stage.add(new ObjectSpec("glass", Model.of(Solids.SQUARE), glass, overTheFloor, false, true));
+    stage.add(new ObjectSpec("glass", ModelSpec.of(Solids.SQUARE), glass, overTheFloor, false, true));
 
     assertThat(percentOff("lit glass", stage.scene(), 3)).isLessThanOrEqualTo(1.5);
   }

@@ -16,7 +16,7 @@ import dev.rasterizer.pipeline.Engine;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
@@ -32,7 +32,7 @@ class LightRangeTest {
   void lightFadesByTheFourthPowerOfTheShareOfItsRange(double range, float expected) {
     Light light = new Light.Point(Vec3.UP, Color.WHITE, Math.PI, Shadow.NONE, range);
     ObjectSpec floor =
-        ObjectSpec.of("floor", Model.of(Shapes.plane()), Mat4.IDENTITY)
+        ObjectSpec.of("floor", ModelSpec.of(Shapes.plane()), Mat4.IDENTITY)
             .withMaterial(new MaterialSpec.Builder().shading(MaterialSpec.Shading.LAMBERT).build());
     Camera camera =
         new Camera.Perspective(

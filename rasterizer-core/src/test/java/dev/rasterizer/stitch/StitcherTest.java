@@ -7,7 +7,7 @@ import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.png.PngWriter;
 import dev.rasterizer.format.png.RenderStamp;
 import dev.rasterizer.image.Image;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.parallel.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,13 +44,13 @@ class StitcherTest {
   void gapsCoverEachBarePixelOnceAndNoOther() {
     Random random = new Random(1);
     for (int trial = 0; trial < 200; trial++) {
-      List<Region> regions = new ArrayList<>();
+      List<PixelRect> regions = new ArrayList<>();
       for (int i = random.nextInt(6); i >= 0; i--) {
         int x = random.nextInt(8);
         int y = random.nextInt(8);
-        regions.add(new Region(x, y, 1 + random.nextInt(8 - x), 1 + random.nextInt(8 - y)));
+        regions.add(new PixelRect(x, y, 1 + random.nextInt(8 - x), 1 + random.nextInt(8 - y)));
       }
-      List<Region> gaps = Gaps.in(8, 8, regions);
+      List<PixelRect> gaps = Gaps.in(8, 8, regions);
       for (int pixel = 0; pixel < 64; pixel++) {
         assertThat(covering(gaps, pixel)).isEqualTo(covering(regions, pixel) == 0 ? 1 : 0);
       }
@@ -60,7 +60,7 @@ class StitcherTest {
   @Test
   void anOverlapThatDisagreesNamesBothFilesAndLeavesTheOutputAlone() throws IOException {
     Path left = piece(0, 0, 25, 30);
-    Region region = new Region(20, 0, 20, 30);
+    PixelRect region = new PixelRect(20, 0, 20, 30);
     Image changed = crop(region);
     changed.argb()[7 * 20 + 2]++;
     Path right = save(changed, RenderStamp.of(region, WIDTH, HEIGHT).text());
@@ -73,7 +73,7 @@ class StitcherTest {
   @Test
   void regionsOfAnotherSizeOrRevisionAreRefused() throws IOException {
     Path top = piece(0, 0, 40, 10);
-    Region rest = new Region(0, 10, 40, 20);
+    PixelRect rest = new PixelRect(0, 10, 40, 20);
     Path larger = save(crop(rest), RenderStamp.of(rest, 80, 60).text());
     Path later = save(crop(rest), new RenderStamp(999, rest, WIDTH, HEIGHT).text());
     assertThatThrownBy(() -> stitch(top, larger)).hasMessageContainingAll("80x60", "40x30");
@@ -82,14 +82,14 @@ class StitcherTest {
 
   @Test
   void aFileWithoutItsPlaceOrResizedSinceIsRefused() throws IOException {
-    Image image = crop(new Region(0, 0, 4, 4));
+    Image image = crop(new PixelRect(0, 0, 4, 4));
     Path bare = save(image, Map.of());
-    Path resized = save(image, RenderStamp.of(new Region(0, 0, 8, 8), WIDTH, HEIGHT).text());
+    Path resized = save(image, RenderStamp.of(new PixelRect(0, 0, 8, 8), WIDTH, HEIGHT).text());
     assertThatThrownBy(() -> stitch(bare)).hasMessageContaining("does not record its place");
     assertThatThrownBy(() -> stitch(resized)).hasMessageContaining("does not record its place");
   }
 
-  private static long covering(List<Region> regions, int pixel) {
+  private static long covering(List<PixelRect> regions, int pixel) {
     int x = pixel % 8;
     int y = pixel / 8;
     return regions.stream()
@@ -104,7 +104,7 @@ class StitcherTest {
   }
 
   private Path piece(int x, int y, int width, int height) throws IOException {
-    Region region = new Region(x, y, width, height);
+    PixelRect region = new PixelRect(x, y, width, height);
     return save(crop(region), RenderStamp.of(region, WIDTH, HEIGHT).text());
   }
 
@@ -115,7 +115,7 @@ class StitcherTest {
   }
 
   /** Only the picture's last row is translucent, so some pieces have no alpha channel. */
-  private static Image crop(Region region) {
+  private static Image crop(PixelRect region) {
     int[] argb = new int[region.width() * region.height()];
     for (int i = 0; i < argb.length; i++) {
       int x = region.x() + i % region.width();

@@ -11,7 +11,7 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
@@ -85,7 +85,7 @@ final class TestScenes {
   }
 
   static ObjectSpec object(Mesh mesh, Mat4 worldFromObject) {
-    return ObjectSpec.of("object", Model.of(mesh), worldFromObject);
+    return ObjectSpec.of("object", ModelSpec.of(mesh), worldFromObject);
   }
 
   static Mesh points(float... positions) {

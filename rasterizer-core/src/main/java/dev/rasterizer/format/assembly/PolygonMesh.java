@@ -28,7 +28,7 @@ public final class PolygonMesh {
   private final Origin origin;
   private final float[] positions;
   private final Triangulator triangulator;
-  private final Welder welder;
+  private final VertexWelder welder;
   private final List<Layer> layers = new ArrayList<>();
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -46,7 +46,7 @@ public final class PolygonMesh {
     this.origin = Origin.of(positions, cornerPositions, cornerPositions.length);
     this.positions = origin.measure(positions, positions.length / 3);
     this.triangulator = new Triangulator(this.positions, cornerPositions, file);
-    this.welder = new Welder(positions.length / 3);
+    this.welder = new VertexWelder(positions.length / 3);
   }
 
   /**

@@ -2,7 +2,7 @@ package dev.rasterizer.format.collada;
 
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,11 +11,11 @@ import java.util.List;
 public final class ColladaReader {
   private ColladaReader() {}
 
-  public static Model read(Path file, byte[] bytes, Sources sources, Workers workers) {
+  public static ModelSpec read(Path file, byte[] bytes, Sources sources, Workers workers) {
     ColladaDocument document = new ColladaDocument(file, bytes, sources);
     ColladaScene scene = new ColladaScene(document);
     document.parseArrays(workers);
     List<Part> parts = new ColladaParts(document, workers).of(scene.placements());
-    return Model.of(parts, scene.cameras(), document.root().axes().uprighting());
+    return ModelSpec.of(parts, scene.cameras(), document.root().axes().uprighting());
   }
 }

@@ -10,7 +10,7 @@ import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Topology;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ public final class DracoReader {
   }
 
   /** A .drc file names no other files, and decodes on one thread. */
-  public static Model read(Path file, byte[] bytes, Sources sources, Workers workers) {
+  public static ModelSpec read(Path file, byte[] bytes, Sources sources, Workers workers) {
     DracoReader reader = new DracoReader(file.toString());
     DracoGeometry geometry =
         DracoDecoder.decode(ByteBuffer.wrap(bytes), reader.file, reader::charge);
@@ -43,7 +43,7 @@ public final class DracoReader {
     if (DracoColors.isTranslucent(mesh.values(Attribute.COLOR))) {
       material = material.toBuilder().alphaMode(AlphaMode.BLEND).build();
     }
-    return Model.of(Origin.recentred(List.of(Origin.ZERO.place(mesh, material))));
+    return ModelSpec.of(Origin.recentred(List.of(Origin.ZERO.place(mesh, material))));
   }
 
   /** A regular mesh can take under a bit for each face, so the file's size is no guide. */

@@ -3,7 +3,7 @@ package dev.rasterizer.format.fbx;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.NamedCamera;
 import dev.rasterizer.scene.Part;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ public final class FbxReader {
   private FbxReader() {}
 
   /** Returns the model in metres, with +Y up. */
-  public static Model read(Path file, byte[] bytes, Sources sources, Workers workers) {
+  public static ModelSpec read(Path file, byte[] bytes, Sources sources, Workers workers) {
     try {
       return read(file, new FbxInput(file.toString(), bytes), sources, workers);
     } catch (OutOfMemoryError e) {
@@ -24,7 +24,7 @@ public final class FbxReader {
     }
   }
 
-  private static Model read(Path file, FbxInput input, Sources sources, Workers workers) {
+  private static ModelSpec read(Path file, FbxInput input, Sources sources, Workers workers) {
     FbxDocument document = new FbxDocument(input, sources);
     FbxAxes axes = FbxAxes.of(document.settings);
     FbxHierarchy hierarchy = new FbxHierarchy(document);
@@ -34,6 +34,6 @@ public final class FbxReader {
     List<Part> parts =
         new FbxParts(document, hierarchy, axes.modelFromWorld(), materials).of(drawn, workers);
     List<NamedCamera> cameras = new FbxCameras(document, hierarchy, axes.modelFromWorld()).all();
-    return Model.of(parts, cameras, axes.uprighting());
+    return ModelSpec.of(parts, cameras, axes.uprighting());
   }
 }

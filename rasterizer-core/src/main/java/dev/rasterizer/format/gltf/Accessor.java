@@ -12,7 +12,7 @@ final class Accessor {
   private final String type;
   private final int count;
   private final int width;
-  private final Component component;
+  private final ComponentType component;
   private final boolean normalized;
   private final @Nullable Elements dense;
   private final @Nullable Sparse sparse;
@@ -34,7 +34,7 @@ final class Accessor {
     width = widthOf(accessor.get("type"));
     // A colour of three numbers is widened to four.
     count = accessor.get("count").integer(0, MOST_NUMBERS / (width == 3 ? 4 : width));
-    component = Component.of(accessor.get("componentType"));
+    component = ComponentType.of(accessor.get("componentType"));
     normalized = accessor.bool("normalized", false);
     dense =
         compressed == null && accessor.has("bufferView")
@@ -62,7 +62,7 @@ final class Accessor {
     return width;
   }
 
-  Component component() {
+  ComponentType component() {
     return component;
   }
 
@@ -193,7 +193,7 @@ final class Accessor {
     int replaced = part.get("count").integer(0, count);
     JsonObject places = part.get("indices").object();
     return new Sparse(
-        Elements.of(places, buffers, replaced, 1, Component.of(places.get("componentType"))),
+        Elements.of(places, buffers, replaced, 1, ComponentType.of(places.get("componentType"))),
         Elements.of(part.get("values").object(), buffers, replaced, width, component));
   }
 

@@ -9,13 +9,13 @@ import java.util.Map;
 
 /** A file's accessors, each checked and paid for once. */
 final class Accessors {
-  private final Table table;
+  private final GltfTable table;
   private final Buffers buffers;
   private final Budget budget;
   private final Map<Integer, Accessor> checked = new HashMap<>();
   private final BitSet paidFor = new BitSet();
 
-  Accessors(Document document, Buffers buffers, Budget budget) {
+  Accessors(GltfDocument document, Buffers buffers, Budget budget) {
     this.table = document.table("accessors");
     this.buffers = buffers;
     this.budget = budget;

@@ -2,7 +2,7 @@ package dev.rasterizer.format.gltf;
 
 import dev.rasterizer.json.Json;
 import dev.rasterizer.json.JsonObject;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +12,14 @@ final class Animations {
   /** The name that asks for the pose in which the file was saved. */
   private static final String NONE = "none";
 
-  private final Document document;
-  private final Table table;
+  private final GltfDocument document;
+  private final GltfTable table;
   private final Accessors accessors;
   private final NodeTree tree;
 
   private record Channel(int node, Property property, JsonObject sampler) {}
 
-  Animations(Document document, Accessors accessors, NodeTree tree) {
+  Animations(GltfDocument document, Accessors accessors, NodeTree tree) {
     this.document = document;
     this.table = document.table("animations");
     this.accessors = accessors;
@@ -46,14 +46,14 @@ final class Animations {
     return motion;
   }
 
-  List<Model.Animation> summaries() {
-    List<Model.Animation> summaries = new ArrayList<>();
+  List<ModelSpec.Animation> summaries() {
+    List<ModelSpec.Animation> summaries = new ArrayList<>();
     for (int i = 0; i < table.size(); i++) {
       double seconds = 0;
       for (Json sampler : table.get(i).list("samplers")) {
         seconds = Math.max(seconds, lastTime(sampler.object().get("input")));
       }
-      summaries.add(new Model.Animation(table.name(i), seconds));
+      summaries.add(new ModelSpec.Animation(table.name(i), seconds));
     }
     return summaries;
   }
@@ -71,7 +71,7 @@ final class Animations {
 
   private List<Channel> channels(int index) {
     JsonObject animation = table.get(index);
-    Table samplers = new Table(document.file().toString(), "samplers", animation.list("samplers"));
+    GltfTable samplers = new GltfTable(document.file().toString(), "samplers", animation.list("samplers"));
     List<Channel> channels = new ArrayList<>();
     for (Json json : animation.list("channels")) {
       JsonObject channel = json.object();

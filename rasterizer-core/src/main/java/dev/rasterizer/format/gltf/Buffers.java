@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's buffers, each loaded when a view of it is first needed. */
 final class Buffers {
-  private final Document document;
-  private final Table buffers;
-  private final Table views;
+  private final GltfDocument document;
+  private final GltfTable buffers;
+  private final GltfTable views;
   private final @Nullable ByteBuffer binaryChunk;
   private final Uris uris;
   private final Budget budget;
@@ -32,7 +32,7 @@ final class Buffers {
    */
   record View(Lazy<ByteBuffer> bytes, int length, int stride) {}
 
-  Buffers(Document document, @Nullable ByteBuffer binaryChunk, Uris uris, Budget budget) {
+  Buffers(GltfDocument document, @Nullable ByteBuffer binaryChunk, Uris uris, Budget budget) {
     this.document = document;
     this.buffers = document.table("buffers");
     this.views = document.table("bufferViews");
@@ -66,13 +66,13 @@ final class Buffers {
   /** Returns a view's meshopt extension, unless it has none or can do without it. */
   private @Nullable JsonObject compressionOf(JsonObject view) {
     String name =
-        Document.hasExtension(view, Extensions.MESHOPT)
+        GltfDocument.hasExtension(view, Extensions.MESHOPT)
             ? Extensions.MESHOPT
             : Extensions.EARLIER_MESHOPT;
     boolean needed =
-        Document.hasExtension(view, name)
+        GltfDocument.hasExtension(view, name)
             && (document.requires(name) || !isThere(view.get("buffer")));
-    return needed ? Document.extension(view, name) : null;
+    return needed ? GltfDocument.extension(view, name) : null;
   }
 
   private boolean isThere(Json reference) {

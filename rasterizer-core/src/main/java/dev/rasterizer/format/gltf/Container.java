@@ -39,7 +39,7 @@ record Container(Json json, @Nullable ByteBuffer binary) {
       throw new InputException(file, "the file is cut short, inside its GLB header");
     }
     if (all.getInt(4) != 2) {
-      throw Document.otherVersion(file, Integer.toUnsignedString(all.getInt(4)));
+      throw GltfDocument.otherVersion(file, Integer.toUnsignedString(all.getInt(4)));
     }
     long length = Integer.toUnsignedLong(all.getInt(8));
     if (length > all.limit()) {

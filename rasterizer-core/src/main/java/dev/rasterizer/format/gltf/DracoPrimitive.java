@@ -66,7 +66,7 @@ final class DracoPrimitive {
               + accessor.type());
     }
     float[] values = attribute.floats();
-    if (asFractions || (attribute.normalized() && accessor.component() == Component.FLOAT)) {
+    if (asFractions || (attribute.normalized() && accessor.component() == ComponentType.FLOAT)) {
       budget.charge((long) Float.BYTES * values.length, json);
       values = values.clone();
       componentOf(attribute).normalize(values);
@@ -106,14 +106,14 @@ final class DracoPrimitive {
     return decoded;
   }
 
-  private static Component componentOf(DracoAttribute attribute) {
+  private static ComponentType componentOf(DracoAttribute attribute) {
     return switch (attribute.dataType()) {
-      case INT8 -> Component.BYTE;
-      case UINT8 -> Component.UNSIGNED_BYTE;
-      case INT16 -> Component.SHORT;
-      case UINT16 -> Component.UNSIGNED_SHORT;
-      case UINT32 -> Component.UNSIGNED_INT;
-      default -> Component.FLOAT;
+      case INT8 -> ComponentType.BYTE;
+      case UINT8 -> ComponentType.UNSIGNED_BYTE;
+      case INT16 -> ComponentType.SHORT;
+      case UINT16 -> ComponentType.UNSIGNED_SHORT;
+      case UINT32 -> ComponentType.UNSIGNED_INT;
+      default -> ComponentType.FLOAT;
     };
   }
 }

@@ -9,9 +9,9 @@ import java.nio.ByteOrder;
  * Evenly spaced elements, each of {@code width} numbers, that are known to lie within their bytes.
  */
 record Elements(
-    Buffers.View view, int offset, int stride, int count, int width, Component component) {
+    Buffers.View view, int offset, int stride, int count, int width, ComponentType component) {
   /** Finds the elements that an accessor, or half of its sparse part, points to. */
-  static Elements of(JsonObject owner, Buffers buffers, int count, int width, Component component) {
+  static Elements of(JsonObject owner, Buffers buffers, int count, int width, ComponentType component) {
     Buffers.View view = buffers.view(owner.get("bufferView"));
     Json json = owner.json();
     int size = width * component.bytes();
@@ -38,7 +38,7 @@ record Elements(
   float[] floats(boolean normalized) {
     ByteBuffer bytes = bytes();
     float[] values = new float[count * width];
-    if (component == Component.FLOAT && stride == width * Float.BYTES) {
+    if (component == ComponentType.FLOAT && stride == width * Float.BYTES) {
       bytes.asFloatBuffer().get(values);
       return values;
     }
@@ -55,9 +55,9 @@ record Elements(
   int[] ints() {
     ByteBuffer bytes = bytes();
     int[] values = new int[count];
-    if (component == Component.UNSIGNED_INT && stride == Integer.BYTES) {
+    if (component == ComponentType.UNSIGNED_INT && stride == Integer.BYTES) {
       bytes.asIntBuffer().get(values);
-    } else if (component == Component.UNSIGNED_SHORT && stride == Character.BYTES) {
+    } else if (component == ComponentType.UNSIGNED_SHORT && stride == Character.BYTES) {
       char[] shorts = new char[count];
       bytes.asCharBuffer().get(shorts);
       for (int i = 0; i < count; i++) {

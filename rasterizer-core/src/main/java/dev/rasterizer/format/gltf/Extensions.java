@@ -51,29 +51,29 @@ final class Extensions {
   private Extensions() {}
 
   /** Refuses a file that requires an unknown extension, and warns of each optional one. */
-  static void check(Document document) {
+  static void check(GltfDocument document) {
     Set<String> required = unsupported(document, "extensionsRequired");
     if (!required.isEmpty()) {
       throw refusal(document, required);
     }
     for (String name : unsupported(document, "extensionsUsed")) {
       document.warn(
-          "the extension " + Document.quoted(name) + " is not supported; " + effect(name));
+          "the extension " + GltfDocument.quoted(name) + " is not supported; " + effect(name));
     }
   }
 
-  private static InputException refusal(Document document, Set<String> names) {
+  private static InputException refusal(GltfDocument document, Set<String> names) {
     List<String> reasons = new ArrayList<>();
     for (String name : names) {
       reasons.add(
           "it requires the extension "
-              + Document.quoted(name)
+              + GltfDocument.quoted(name)
               + ", which is not supported; export the model again without it, for example from Blender");
     }
     return document.error(String.join("; and ", reasons));
   }
 
-  private static Set<String> unsupported(Document document, String key) {
+  private static Set<String> unsupported(GltfDocument document, String key) {
     Set<String> names = new LinkedHashSet<>();
     for (Json name : document.root().list(key)) {
       if (!SUPPORTED.contains(name.string())) {

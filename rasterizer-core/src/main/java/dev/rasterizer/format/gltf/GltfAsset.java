@@ -2,7 +2,7 @@ package dev.rasterizer.format.gltf;
 
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,19 +15,19 @@ import java.util.List;
 public final class GltfAsset {
   private final NodeTree tree;
   private final Motion motion;
-  private final List<Placement> placements;
-  private final Fixtures fixtures;
+  private final List<MeshPlacement> placements;
+  private final CamerasAndLights fixtures;
   private final Choices choices;
   private final Workers workers;
 
   /** What else could have been asked of the file. */
-  record Choices(List<Model.Animation> animations, List<String> variants) {}
+  record Choices(List<ModelSpec.Animation> animations, List<String> variants) {}
 
   GltfAsset(
       NodeTree tree,
       Motion motion,
-      List<Placement> placements,
-      Fixtures fixtures,
+      List<MeshPlacement> placements,
+      CamerasAndLights fixtures,
       Choices choices,
       Workers workers) {
     this.tree = tree;
@@ -44,7 +44,7 @@ public final class GltfAsset {
   }
 
   /** Returns the model at a time; before the first key frame and after the last it stands still. */
-  public Model pose(double seconds) {
+  public ModelSpec pose(double seconds) {
     Mat4[] modelFromNodes = tree.modelFromNodes(motion, seconds);
     NodePoses poses = new NodePoses(modelFromNodes, motion, seconds);
     List<List<Part>> placed = new ArrayList<>(Collections.nCopies(placements.size(), List.of()));
@@ -53,7 +53,7 @@ public final class GltfAsset {
     for (List<Part> some : placed) {
       parts.addAll(some);
     }
-    return new Model(
+    return new ModelSpec(
         parts,
         fixtures.cameras(modelFromNodes),
         fixtures.lights(modelFromNodes),

@@ -15,7 +15,7 @@ public final class GltfReader {
   public static GltfAsset open(
       Path file, byte[] bytes, Sources sources, ModelOptions options, Workers workers) {
     Container container = Container.of(file.toString(), bytes);
-    Document document = new Document(file, container.json(), sources.forModel(file));
+    GltfDocument document = new GltfDocument(file, container.json(), sources.forModel(file));
     Extensions.check(document);
 
     boolean compressed =
@@ -29,13 +29,13 @@ public final class GltfReader {
     Images images = new Images(document, buffers, uris, budget);
     Variants variants = new Variants(document, options.variant());
     Materials materials = new Materials(document, images, new Baker(budget, workers));
-    Meshes meshes = new Meshes(document, accessors, materials, variants, budget);
+    GltfMeshes meshes = new GltfMeshes(document, accessors, materials, variants, budget);
 
     NodeTree tree = new NodeTree(document);
     Animations animations = new Animations(document, accessors, tree);
     Motion motion = animations.choose(options.animation());
-    Placements placements = new Placements(document, meshes, accessors, motion, budget);
-    Fixtures fixtures = new Fixtures(document);
+    MeshPlacements placements = new MeshPlacements(document, meshes, accessors, motion, budget);
+    CamerasAndLights fixtures = new CamerasAndLights(document);
     for (int node : tree.nodesOfScene(options.scene())) {
       placements.add(node, tree);
       fixtures.add(node, tree.json(node));

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The images that materials ask for. Entries that name the same bytes are decoded once. */
 final class Images {
-  private final Document document;
-  private final Table table;
+  private final GltfDocument document;
+  private final GltfTable table;
   private final Buffers buffers;
   private final Uris uris;
   private final Budget budget;
@@ -26,7 +26,7 @@ final class Images {
   /** Keyed by a file's path, a data URI or the number of a buffer view. */
   private final Map<Object, Lazy<Image>> bySource = new LinkedHashMap<>();
 
-  Images(Document document, Buffers buffers, Uris uris, Budget budget) {
+  Images(GltfDocument document, Buffers buffers, Uris uris, Budget budget) {
     this.document = document;
     this.table = document.table("images");
     this.buffers = buffers;

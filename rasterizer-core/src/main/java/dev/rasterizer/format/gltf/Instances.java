@@ -13,7 +13,7 @@ final class Instances {
   private int count = 1;
 
   Instances(JsonObject node, Accessors accessors) {
-    JsonObject attributes = Document.extension(node, Extensions.INSTANCING).object("attributes");
+    JsonObject attributes = GltfDocument.extension(node, Extensions.INSTANCING).object("attributes");
     for (Property property : List.of(Property.TRANSLATION, Property.ROTATION, Property.SCALE)) {
       Json reference = attributes.find(property.name());
       if (reference != null) {

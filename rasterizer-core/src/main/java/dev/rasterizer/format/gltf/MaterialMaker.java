@@ -25,11 +25,11 @@ final class MaterialMaker {
   /** Makes the material; {@code tinted} is whether its mesh has colours other than white. */
   MaterialSpec make(boolean tinted) {
     MaterialSpec.Builder surface = surface();
-    if (Document.hasExtension(json, Extensions.UNLIT)) {
+    if (GltfDocument.hasExtension(json, Extensions.UNLIT)) {
       return surface.shading(Shading.UNLIT).build();
     }
     double strength =
-        Document.extension(json, Extensions.EMISSIVE_STRENGTH).number("emissiveStrength", 1);
+        GltfDocument.extension(json, Extensions.EMISSIVE_STRENGTH).number("emissiveStrength", 1);
     MaterialSpec material =
         surface
             .emissive(
@@ -39,8 +39,8 @@ final class MaterialMaker {
             .normalScale(json.object("normalTexture").number("scale", 1))
             .occlusionStrength(Factors.share(json.object("occlusionTexture"), "strength", 1))
             .build();
-    if (Document.hasExtension(json, Extensions.SPECULAR_GLOSSINESS)) {
-      JsonObject factors = Document.extension(json, Extensions.SPECULAR_GLOSSINESS);
+    if (GltfDocument.hasExtension(json, Extensions.SPECULAR_GLOSSINESS)) {
+      JsonObject factors = GltfDocument.extension(json, Extensions.SPECULAR_GLOSSINESS);
       material =
           GlossyFactors.of(factors)
               .convert(
@@ -48,10 +48,10 @@ final class MaterialMaker {
     }
     material =
         Sheen.approximate(
-            material, Document.extension(json, Extensions.SHEEN), textures.get(Role.SHEEN), baker);
+            material, GltfDocument.extension(json, Extensions.SHEEN), textures.get(Role.SHEEN), baker);
     return Transmission.approximate(
         material,
-        Document.extension(json, Extensions.TRANSMISSION),
+        GltfDocument.extension(json, Extensions.TRANSMISSION),
         textures.get(Role.TRANSMISSION),
         baker);
   }
@@ -66,7 +66,7 @@ final class MaterialMaker {
     Json alphaMode = json.find("alphaMode");
     MaterialSpec.Builder builder =
         new MaterialSpec.Builder()
-            .name(Table.nameOf(json, ""))
+            .name(GltfTable.nameOf(json, ""))
             .baseColor(Factors.color(pbr, "baseColorFactor", Color.WHITE))
             .metallic(Factors.share(pbr, "metallicFactor", 1))
             .roughness(Factors.share(pbr, "roughnessFactor", 1))

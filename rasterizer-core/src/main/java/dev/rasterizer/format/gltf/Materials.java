@@ -14,22 +14,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's materials, each read once, and only if a primitive wears it. */
 final class Materials {
-  private final Document document;
-  private final Table table;
-  private final Table textures;
-  private final Table samplers;
+  private final GltfDocument document;
+  private final GltfTable table;
+  private final GltfTable textures;
+  private final GltfTable samplers;
   private final Images images;
   private final Baker baker;
-  private final Map<Integer, Material> read = new LinkedHashMap<>();
+  private final Map<Integer, GltfMaterial> read = new LinkedHashMap<>();
 
   /** What the specification gives a primitive that names none: white, rough metal. */
-  private final Material fallback =
-      new Material(
+  private final GltfMaterial fallback =
+      new GltfMaterial(
           UvSets.of(List.of()),
           false,
           wearer -> new MaterialSpec.Builder().metallic(1).roughness(1).placeholder(true).build());
 
-  Materials(Document document, Images images, Baker baker) {
+  Materials(GltfDocument document, Images images, Baker baker) {
     this.document = document;
     this.table = document.table("materials");
     this.textures = document.table("textures");
@@ -38,32 +38,32 @@ final class Materials {
     this.baker = baker;
   }
 
-  Material get(@Nullable Json reference) {
+  GltfMaterial get(@Nullable Json reference) {
     return reference == null
         ? fallback
         : read.computeIfAbsent(table.index(reference), this::readMaterial);
   }
 
-  private Material readMaterial(int index) {
+  private GltfMaterial readMaterial(int index) {
     JsonObject material = table.get(index);
-    Map<Role, Texture> used = new EnumMap<>(Role.class);
+    Map<Role, GltfTexture> used = new EnumMap<>(Role.class);
     for (Role role : Role.values()) {
       Json use = role.in(material);
-      Texture texture = use == null ? null : readTexture(use.object());
+      GltfTexture texture = use == null ? null : readTexture(use.object());
       if (texture != null) {
         used.put(role, texture);
       }
     }
     UvSets uvSets = UvSets.of(used.values());
-    return new Material(
+    return new GltfMaterial(
         uvSets,
-        Document.hasExtension(material, Extensions.SPECULAR_GLOSSINESS),
+        GltfDocument.hasExtension(material, Extensions.SPECULAR_GLOSSINESS),
         wearer ->
             new MaterialMaker(material, specs(material, used, uvSets, wearer.oneUvSet()), baker)
                 .make(wearer.tinted()));
   }
 
-  private @Nullable Texture readTexture(JsonObject use) {
+  private @Nullable GltfTexture readTexture(JsonObject use) {
     JsonObject texture = textures.get(use.get("index"));
     Json source = sourceOf(texture);
     if (source == null) {
@@ -73,21 +73,21 @@ final class Materials {
     Lazy<Image> image = images.get(source);
     JsonObject sampler =
         texture.has("sampler") ? samplers.get(texture.get("sampler")) : texture.object("sampler");
-    return image == null ? null : Texture.of(image, sampler, use);
+    return image == null ? null : GltfTexture.of(image, sampler, use);
   }
 
   /** Basis is lossy, so a picture that an optional one falls back to is the better of the two. */
   private @Nullable Json sourceOf(JsonObject texture) {
-    Json webp = Document.extension(texture, Extensions.WEBP).find("source");
-    Json basis = Document.extension(texture, Extensions.BASIS).find("source");
+    Json webp = GltfDocument.extension(texture, Extensions.WEBP).find("source");
+    Json basis = GltfDocument.extension(texture, Extensions.BASIS).find("source");
     Json plain = webp != null ? webp : texture.find("source");
     return plain == null || (basis != null && document.requires(Extensions.BASIS)) ? basis : plain;
   }
 
   private Map<Role, TextureSpec> specs(
-      JsonObject material, Map<Role, Texture> used, UvSets uvSets, boolean oneUvSet) {
+      JsonObject material, Map<Role, GltfTexture> used, UvSets uvSets, boolean oneUvSet) {
     Map<Role, TextureSpec> specs = new EnumMap<>(Role.class);
-    for (Map.Entry<Role, Texture> entry : used.entrySet()) {
+    for (Map.Entry<Role, GltfTexture> entry : used.entrySet()) {
       int texCoord = entry.getValue().texCoord();
       Attribute uvSet = uvSets.find(texCoord);
       if (uvSet != null) {

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class NodeTree {
   private static final int NO_PARENT = -1;
 
-  private final Document document;
-  private final Table nodes;
+  private final GltfDocument document;
+  private final GltfTable nodes;
   private final int[] parents;
   private final int[][] children;
   private final Transform[] transforms;
@@ -28,7 +28,7 @@ final class NodeTree {
   /** Every node, each after its parent. */
   private final int[] order;
 
-  NodeTree(Document document) {
+  NodeTree(GltfDocument document) {
     this.document = document;
     this.nodes = document.table("nodes");
     this.parents = new int[nodes.size()];
@@ -59,7 +59,7 @@ final class NodeTree {
     Node known = named.get(node);
     if (known == null) {
       Node parent = parents[node] == NO_PARENT ? null : named(parents[node], "");
-      known = new Node(Table.nameOf(json(node), fallback), parent);
+      known = new Node(GltfTable.nameOf(json(node), fallback), parent);
       named.put(node, known);
     }
     return known;
@@ -70,7 +70,7 @@ final class NodeTree {
    * or else its first, and in a file without scenes every node is taken.
    */
   int[] nodesOfScene(@Nullable String name) {
-    Table scenes = document.table("scenes");
+    GltfTable scenes = document.table("scenes");
     if (name == null && scenes.size() == 0) {
       return order;
     }

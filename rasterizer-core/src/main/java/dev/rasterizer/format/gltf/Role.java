@@ -34,12 +34,12 @@ enum Role {
    * Returns the material's reference to the texture, or null if it has none or makes no use of it.
    */
   @Nullable Json in(JsonObject material) {
-    if (Document.hasExtension(material, Extensions.UNLIT)) {
+    if (GltfDocument.hasExtension(material, Extensions.UNLIT)) {
       return this == BASE_COLOR ? owner(material).find(key) : null;
     }
     boolean replaced =
         (this == BASE_COLOR || this == METALLIC_ROUGHNESS)
-            && Document.hasExtension(material, Extensions.SPECULAR_GLOSSINESS);
+            && GltfDocument.hasExtension(material, Extensions.SPECULAR_GLOSSINESS);
     return replaced ? null : owner(material).find(key);
   }
 
@@ -48,9 +48,9 @@ enum Role {
       case BASE_COLOR, METALLIC_ROUGHNESS -> material.object("pbrMetallicRoughness");
       case NORMAL, OCCLUSION, EMISSIVE -> material;
       case DIFFUSE, SPECULAR_GLOSSINESS ->
-          Document.extension(material, Extensions.SPECULAR_GLOSSINESS);
-      case TRANSMISSION -> Document.extension(material, Extensions.TRANSMISSION);
-      case SHEEN -> Document.extension(material, Extensions.SHEEN);
+          GltfDocument.extension(material, Extensions.SPECULAR_GLOSSINESS);
+      case TRANSMISSION -> GltfDocument.extension(material, Extensions.TRANSMISSION);
+      case SHEEN -> GltfDocument.extension(material, Extensions.SHEEN);
     };
   }
 }

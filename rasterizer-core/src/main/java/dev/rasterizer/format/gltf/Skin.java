@@ -14,7 +14,7 @@ final class Skin {
   private final int[] joints;
   private final Mat4[] jointFromMesh;
 
-  Skin(JsonObject skin, Table nodes, Accessors accessors) {
+  Skin(JsonObject skin, GltfTable nodes, Accessors accessors) {
     List<Json> references = skin.get("joints").list();
     joints = new int[references.size()];
     for (int i = 0; i < joints.length; i++) {

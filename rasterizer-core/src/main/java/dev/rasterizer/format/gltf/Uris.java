@@ -13,9 +13,9 @@ final class Uris {
   private static final String DATA = "data:";
   private static final String BASE64 = ";base64";
 
-  private final Document document;
+  private final GltfDocument document;
 
-  Uris(Document document) {
+  Uris(GltfDocument document) {
     this.document = document;
   }
 

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Which of a primitive's TEXCOORD_n attributes become our two sets of texture coordinates. */
 record UvSets(int first, int second) {
   /** Keeps 0 and 1 in their own places, and gives any place they leave to a higher set. */
-  static UvSets of(Collection<Texture> textures) {
+  static UvSets of(Collection<GltfTexture> textures) {
     Set<Integer> used = new LinkedHashSet<>();
-    for (Texture texture : textures) {
+    for (GltfTexture texture : textures) {
       used.add(texture.texCoord());
     }
     int first = 0;

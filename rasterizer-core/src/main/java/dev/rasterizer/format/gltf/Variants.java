@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class Variants {
   private static final int NONE = -1;
 
-  private final Table table;
+  private final GltfTable table;
   private final int worn;
 
-  Variants(Document document, @Nullable String name) {
+  Variants(GltfDocument document, @Nullable String name) {
     this.table = document.table(Extensions.VARIANTS, "variants");
     this.worn = name == null ? NONE : table.choose(name);
   }
@@ -29,7 +29,7 @@ final class Variants {
   /** Returns the reference to a primitive's material, or null if it has none. */
   @Nullable Json materialOf(JsonObject primitive) {
     if (worn != NONE) {
-      for (Json mapping : Document.extension(primitive, Extensions.VARIANTS).list("mappings")) {
+      for (Json mapping : GltfDocument.extension(primitive, Extensions.VARIANTS).list("mappings")) {
         for (Json variant : mapping.object().list("variants")) {
           if (table.index(variant) == worn) {
             return mapping.object().get("material");

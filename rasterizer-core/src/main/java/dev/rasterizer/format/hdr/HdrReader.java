@@ -34,7 +34,7 @@ public final class HdrReader {
     }
     float[] rgb = new float[3 * width * height];
     float[][] scales = scales(header);
-    Scanlines scanlines = new Scanlines(bytes, header, where);
+    HdrScanlines scanlines = new HdrScanlines(bytes, header, where);
     int first = start(across, width) + start(along, width);
     for (int line = 0; line < across.size(); line++) {
       decode(scanlines.next(), scales, rgb, first + line * step(across, width), step(along, width));
@@ -53,7 +53,7 @@ public final class HdrReader {
           where,
           "the header declares " + pixels + " pixels, too many for " + bytes.length + " bytes");
     }
-    Scanlines scanlines = new Scanlines(bytes, header, where);
+    HdrScanlines scanlines = new HdrScanlines(bytes, header, where);
     for (int line = 0; line < header.across().size(); line++) {
       scanlines.next();
     }

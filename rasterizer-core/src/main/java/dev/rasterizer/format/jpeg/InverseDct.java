@@ -16,7 +16,7 @@ final class InverseDct {
   private final int[] work = new int[64];
 
   /** Transforms all of a progressive component's blocks, and lets its coefficients go. */
-  void transformAll(Component component) {
+  void transformAll(JpegComponent component) {
     for (int block = 0; block < component.blocksAcross * component.blocksDown; block++) {
       int across = component.blocksAcross;
       transform(component.coefficients, 64 * block, component, block % across, block / across);
@@ -24,7 +24,7 @@ final class InverseDct {
     component.coefficients = new short[0];
   }
 
-  void transform(short[] coefficients, int at, Component target, int blockX, int blockY) {
+  void transform(short[] coefficients, int at, JpegComponent target, int blockX, int blockY) {
     dequantize(coefficients, at, target.quantizer);
     for (int column = 0; column < 8; column++) {
       transformLine(work, column, 8, FRACTION_BITS - SPARE_BITS);

@@ -30,7 +30,7 @@ public final class JpegReader {
   private final int maxSide;
   private final long maxPixels;
   private final Tables tables;
-  private @Nullable Frame frame;
+  private @Nullable JpegFrame frame;
   private int restartInterval;
   private int scans;
   private boolean jfif;
@@ -62,7 +62,7 @@ public final class JpegReader {
     return new JpegSamples(reader.readSegments(), ycbcrToRgb);
   }
 
-  private Frame readSegments() {
+  private JpegFrame readSegments() {
     int marker = in.nextMarker();
     while (marker != END && marker != JpegInput.NO_MARKER && readOrGiveUp(marker)) {
       marker = in.nextMarker();
@@ -119,7 +119,7 @@ public final class JpegReader {
     if (frame != null) {
       throw in.damage("it has a second frame header");
     }
-    frame = Frame.read(in, progressive, where, maxSide);
+    frame = JpegFrame.read(in, progressive, where, maxSide);
     if ((long) frame.size().width() * frame.size().height() > maxPixels) {
       throw in.damage("it is larger than its place in the file around it");
     }
@@ -148,7 +148,7 @@ public final class JpegReader {
     if (frame == null) {
       return false;
     }
-    for (Component component : frame.components()) {
+    for (JpegComponent component : frame.components()) {
       if (!component.isFinished()) {
         return false;
       }
@@ -156,8 +156,8 @@ public final class JpegReader {
     return true;
   }
 
-  private static boolean isScanned(Frame frame) {
-    for (Component component : frame.components()) {
+  private static boolean isScanned(JpegFrame frame) {
+    for (JpegComponent component : frame.components()) {
       if (!component.isScanned()) {
         return false;
       }
@@ -165,7 +165,7 @@ public final class JpegReader {
     return true;
   }
 
-  private Image assemble(Frame scanned) {
+  private Image assemble(JpegFrame scanned) {
     ColorSpace space = colorSpace(scanned.components());
     JpegSamples samples = new JpegSamples(scanned, false);
     int width = scanned.size().width();
@@ -177,7 +177,7 @@ public final class JpegReader {
   }
 
   /** The standard does not say; these are the conventions that encoders follow. */
-  private ColorSpace colorSpace(List<Component> components) {
+  private ColorSpace colorSpace(List<JpegComponent> components) {
     if (components.size() == 1) {
       return ColorSpace.GREY;
     }

@@ -4,16 +4,16 @@ import java.util.List;
 
 /** A decoded frame's components at full size, taken row by row. */
 public final class JpegSamples {
-  private final Frame frame;
+  private final JpegFrame frame;
   private final boolean ycbcrToRgb;
   private final Upsampler[] upsamplers;
   private final int[][] rows;
   private final int[] converted;
   private int nextY;
 
-  JpegSamples(Frame frame, boolean ycbcrToRgb) {
+  JpegSamples(JpegFrame frame, boolean ycbcrToRgb) {
     this.frame = frame;
-    List<Component> components = frame.components();
+    List<JpegComponent> components = frame.components();
     this.ycbcrToRgb = ycbcrToRgb && components.size() == 3;
     upsamplers = new Upsampler[components.size()];
     for (int i = 0; i < upsamplers.length; i++) {

@@ -10,15 +10,15 @@ final class Scan {
   private static final int FIRST_RESTART = 0xd0;
 
   private final JpegInput in;
-  private final Frame frame;
-  private final List<Component> components = new ArrayList<>();
+  private final JpegFrame frame;
+  private final List<JpegComponent> components = new ArrayList<>();
   private final Band band;
   private final BlockDecoder[] decoders;
   private final InverseDct inverseDct = new InverseDct();
   private final short[] block = new short[64];
 
   /** Reads the scan's header. */
-  Scan(JpegInput in, Frame frame, Tables tables) {
+  Scan(JpegInput in, JpegFrame frame, Tables tables) {
     this.in = in;
     this.frame = frame;
     int[] tableNumbers = new int[in.nextByte()];
@@ -38,7 +38,7 @@ final class Scan {
 
   /** Decodes the scan, in which a marker follows every {@code restartInterval} units, unless 0. */
   void decode(int restartInterval) {
-    Component first = components.get(0);
+    JpegComponent first = components.get(0);
     boolean alone = components.size() == 1;
     int across =
         alone ? Sampling.divideUp(first.width, 8) : first.blocksAcross / first.sampling.across();
@@ -58,14 +58,14 @@ final class Scan {
       }
     }
     in.endCodedData();
-    for (Component component : components) {
+    for (JpegComponent component : components) {
       component.finish(band);
     }
   }
 
   /** Some encoders give two components one id; those are taken in order. */
-  private Component component(int id, Tables tables) {
-    for (Component component : frame.components()) {
+  private JpegComponent component(int id, Tables tables) {
+    for (JpegComponent component : frame.components()) {
       if (component.id == id && !components.contains(component)) {
         if (!component.isScanned()) {
           int[] quantizer = tables.quantizer(component.quantizerNumber);
@@ -113,7 +113,7 @@ final class Scan {
   }
 
   private void decodeBlock(int index, int blockX, int blockY) {
-    Component component = components.get(index);
+    JpegComponent component = components.get(index);
     if (frame.progressive()) {
       decoders[index].decode(
           component.coefficients, 64 * (blockY * component.blocksAcross + blockX));

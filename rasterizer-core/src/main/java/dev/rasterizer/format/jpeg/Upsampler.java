@@ -5,7 +5,7 @@ package dev.rasterizer.format.jpeg;
  * of 3:1, rounding up and down by turns as libjpeg-turbo does; rarer ratios repeat their samples.
  */
 final class Upsampler {
-  private final Component component;
+  private final JpegComponent component;
   private final Sampling finest;
   private final boolean halfWide;
   private final boolean halfHigh;
@@ -16,7 +16,7 @@ final class Upsampler {
 
   private final int[] row;
 
-  Upsampler(Component component, Frame frame) {
+  Upsampler(JpegComponent component, JpegFrame frame) {
     this.component = component;
     this.finest = frame.finest();
     Sampling own = component.sampling;

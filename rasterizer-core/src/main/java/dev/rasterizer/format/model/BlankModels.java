@@ -4,7 +4,7 @@ import dev.rasterizer.io.Sources;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Topology;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ public final class BlankModels {
   private BlankModels() {}
 
   /** Warns if no part of a model could cover a pixel. */
-  public static void warnIfBlank(Model model, Path file, Sources sources) {
+  public static void warnIfBlank(ModelSpec model, Path file, Sources sources) {
     for (Part part : model.parts()) {
       Mesh mesh = part.mesh();
       if (mesh.topology() == Topology.TRIANGLES ? hasArea(part) : !mesh.bounds().isEmpty()) {

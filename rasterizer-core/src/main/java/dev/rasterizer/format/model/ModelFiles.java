@@ -19,7 +19,7 @@ import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.ZipArchive;
 import dev.rasterizer.mesh.TwoSided;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.nio.file.Path;
 
 /** Reads a model file of any format, packed or not, confining what it refers to. */
@@ -69,7 +69,7 @@ public final class ModelFiles {
   }
 
   /** Reads a model, posed at the options' time. */
-  public static Model read(Path file, Sources sources, ModelOptions options, Workers workers) {
+  public static ModelSpec read(Path file, Sources sources, ModelOptions options, Workers workers) {
     return open(file, sources, options, workers).at().apply(options.time());
   }
 
@@ -130,7 +130,7 @@ public final class ModelFiles {
     return new Poses(asset::pose, asset.seconds());
   }
 
-  private static Poses still(Model model, Path file, Sources sources) {
+  private static Poses still(ModelSpec model, Path file, Sources sources) {
     BlankModels.warnIfBlank(model, file, sources);
     return Poses.still(TwoSided.settled(model));
   }

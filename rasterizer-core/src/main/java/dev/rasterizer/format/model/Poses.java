@@ -3,7 +3,7 @@ package dev.rasterizer.format.model;
 import dev.rasterizer.mesh.Finisher;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.Finish;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.util.function.DoubleFunction;
 
 /**
@@ -12,9 +12,9 @@ import java.util.function.DoubleFunction;
  * @param at gives the pose at a time in seconds
  * @param seconds when the animations that are played end, or 0 if there are none
  */
-public record Poses(DoubleFunction<Model> at, double seconds) {
+public record Poses(DoubleFunction<ModelSpec> at, double seconds) {
   /** Returns the poses of a model that never moves. */
-  public static Poses still(Model model) {
+  public static Poses still(ModelSpec model) {
     return new Poses(time -> model, 0);
   }
 

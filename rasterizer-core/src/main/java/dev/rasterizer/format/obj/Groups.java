@@ -46,7 +46,7 @@ final class Groups {
   }
 
   /** Returns the node of each primitive of the mesh that is made of a batch. */
-  NodeRuns of(Batch batch, Geometry geometry) {
+  NodeRuns of(PrimitiveBatch batch, ObjGeometry geometry) {
     IntArrayList firstPrimitives = new IntArrayList();
     List<Node> owners = new ArrayList<>();
     int primitives = 0;

@@ -11,13 +11,13 @@ final class LastFace {
   /** It takes this many faces to show what a file's faces are like. */
   private static final int FEWEST_OTHERS = 4;
 
-  private final Geometry geometry;
+  private final ObjGeometry geometry;
   private final int face;
   private final int from;
   private final int to;
 
   /** Takes the geometry's last element, whose positions are known to be in range. */
-  LastFace(Geometry geometry) {
+  LastFace(ObjGeometry geometry) {
     this.geometry = geometry;
     this.face = geometry.elementCount() - 1;
     this.from = geometry.start(face);
@@ -34,7 +34,7 @@ final class LastFace {
 
   private boolean lastAloneLacks(IntUnaryOperator index) {
     for (int corner = from; corner < to; corner++) {
-      if ((index.applyAsInt(corner) == Geometry.ABSENT) != (corner == to - 1)) {
+      if ((index.applyAsInt(corner) == ObjGeometry.ABSENT) != (corner == to - 1)) {
         return false;
       }
     }

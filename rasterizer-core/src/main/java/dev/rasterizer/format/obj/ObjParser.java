@@ -19,7 +19,7 @@ final class ObjParser {
 
   private final Tokens tokens;
   private final String file;
-  private final Geometry geometry = new Geometry();
+  private final ObjGeometry geometry = new ObjGeometry();
   private final VertexStatements vertices;
   private final References positions;
   private final References uvs;
@@ -28,7 +28,7 @@ final class ObjParser {
   private final Map<String, Integer> groups = new HashMap<>();
   private @Nullable String material;
   private @Nullable Topology runTopology;
-  private int group = Geometry.FLAT;
+  private int group = ObjGeometry.FLAT;
   private int shortFacePlace = -1;
   private boolean hasFreeForms;
 
@@ -65,7 +65,7 @@ final class ObjParser {
   }
 
   /** Checks what was read, and returns it with every index in range. */
-  Geometry finish(Sources sources) {
+  ObjGeometry finish(Sources sources) {
     tokens.warnOfUnknown(sources);
     String fault = positions.fault(geometry.positionCount());
     if (fault != null) {
@@ -148,9 +148,9 @@ final class ObjParser {
     }
     if (topology != runTopology) {
       runTopology = topology;
-      geometry.runs.add(new Geometry.Run(topology, material, geometry.elementCount()));
+      geometry.runs.add(new ObjGeometry.Run(topology, material, geometry.elementCount()));
     }
-    geometry.addElement(topology == Topology.TRIANGLES ? group : Geometry.FLAT);
+    geometry.addElement(topology == Topology.TRIANGLES ? group : ObjGeometry.FLAT);
   }
 
   private void readCorner() {
@@ -196,10 +196,10 @@ final class ObjParser {
 
   private int groupNamed(String name) {
     if (name.isEmpty() || name.equals("off") || name.equals("0")) {
-      return Geometry.FLAT;
+      return ObjGeometry.FLAT;
     }
     groups.putIfAbsent(name, groups.size() + 1);
-    return groups.getOrDefault(name, Geometry.FLAT);
+    return groups.getOrDefault(name, ObjGeometry.FLAT);
   }
 
   /** Scanners write a cloud as vertices alone, each with its normal if it has one. */
@@ -225,7 +225,7 @@ final class ObjParser {
         geometry.setNormal(vertex, vertex);
       }
     }
-    geometry.runs.add(new Geometry.Run(Topology.POINTS, material, 0));
-    geometry.addElement(Geometry.FLAT);
+    geometry.runs.add(new ObjGeometry.Run(Topology.POINTS, material, 0));
+    geometry.addElement(ObjGeometry.FLAT);
   }
 }

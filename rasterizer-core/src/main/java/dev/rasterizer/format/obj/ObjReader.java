@@ -9,7 +9,7 @@ import dev.rasterizer.limits.Limits;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,43 +35,43 @@ public final class ObjReader {
     textures = new MtlTextures(libraries, pictures);
   }
 
-  public static Model read(Path file, byte[] bytes, Sources sources, Workers workers) {
+  public static ModelSpec read(Path file, byte[] bytes, Sources sources, Workers workers) {
     ObjReader reader = new ObjReader(file, sources, workers);
-    Geometry geometry = reader.parse(Texts.narrow(bytes));
+    ObjGeometry geometry = reader.parse(Texts.narrow(bytes));
     return reader.assemble(geometry);
   }
 
-  private Geometry parse(byte[] text) {
+  private ObjGeometry parse(byte[] text) {
     ObjParser parser = new ObjParser(text, file);
     parser.readPreamble();
     libraries.load(parser.libraries());
     pictures.decodeDuring(parser::readRest, textures.filesOf(libraries.all()));
-    Geometry geometry = parser.finish(sources);
+    ObjGeometry geometry = parser.finish(sources);
     libraries.load(parser.libraries());
     return geometry;
   }
 
-  private Model assemble(Geometry geometry) {
-    List<Batch> batches = Batch.of(geometry);
+  private ModelSpec assemble(ObjGeometry geometry) {
+    List<PrimitiveBatch> batches = PrimitiveBatch.of(geometry);
     if (batches.size() > Limits.INSTANCES) {
       throw new InputException(
           file, "it uses more than " + Limits.INSTANCES + " materials, the limit");
     }
     Map<String, MaterialSpec> materials = materialsOf(batches);
-    Meshes meshes = new Meshes(geometry, file);
+    ObjMeshes meshes = new ObjMeshes(geometry, file);
     List<Part> parts = new ArrayList<>();
-    for (Batch batch : batches) {
+    for (PrimitiveBatch batch : batches) {
       Mesh mesh = meshes.of(batch);
       MaterialSpec material = materials.getOrDefault(batch.material(), PlainMaterials.of(mesh));
       parts.add(
           meshes.origin().place(mesh, material).withNodes(geometry.groups.of(batch, geometry)));
     }
-    return Model.of(parts);
+    return ModelSpec.of(parts);
   }
 
-  private Map<String, MaterialSpec> materialsOf(List<Batch> batches) {
+  private Map<String, MaterialSpec> materialsOf(List<PrimitiveBatch> batches) {
     Set<String> names = new LinkedHashSet<>();
-    for (Batch batch : batches) {
+    for (PrimitiveBatch batch : batches) {
       if (batch.material() != null) {
         names.add(batch.material());
       }

@@ -28,7 +28,7 @@ final class References {
       worst = written;
       worstPlace = tokens.position();
     }
-    return Math.max(index, Geometry.ABSENT);
+    return Math.max(index, ObjGeometry.ABSENT);
   }
 
   /** Describes a number that names nothing, if there was one, and moves the cursor to it. */

@@ -7,7 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 /** Reads what follows "v", "vt" and "vn". */
 final class VertexStatements {
   private final Tokens tokens;
-  private final Geometry geometry;
+  private final ObjGeometry geometry;
 
   /** What may follow a position: a weight, a colour, or a colour and its alpha. */
   private final double[] extras = new double[4];
@@ -17,7 +17,7 @@ final class VertexStatements {
 
   private final IntArrayList garbledPlaces = new IntArrayList();
 
-  VertexStatements(Tokens tokens, Geometry geometry) {
+  VertexStatements(Tokens tokens, ObjGeometry geometry) {
     this.tokens = tokens;
     this.geometry = geometry;
   }

@@ -5,7 +5,7 @@ import dev.rasterizer.format.text.Tokens;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.Texts;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 public final class OffReader {
   private OffReader() {}
 
-  public static Model read(Path file, byte[] bytes, Sources sources, Workers workers) {
+  public static ModelSpec read(Path file, byte[] bytes, Sources sources, Workers workers) {
     byte[] narrow = Texts.narrow(bytes);
     Tokens tokens = new Tokens(narrow, file.toString());
     OffHeader header = OffHeader.read(tokens);
@@ -28,6 +28,6 @@ public final class OffReader {
       throw new InputException(file.toString(), "there is nothing to draw: it has no vertices");
     }
     body.faces().checkCorners(body.vertices().count, file.toString(), warnings);
-    return Model.of(new OffMeshes(body, file.toString(), warnings).parts());
+    return ModelSpec.of(new OffMeshes(body, file.toString(), warnings).parts());
   }
 }

@@ -2,7 +2,7 @@ package dev.rasterizer.format.ply;
 
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.assembly.Triangulator;
-import dev.rasterizer.format.assembly.Welder;
+import dev.rasterizer.format.assembly.VertexWelder;
 import dev.rasterizer.mesh.VertexTables;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The face element: polygons, perhaps with colours and texture coordinates of their own. */
 final class Faces {
-  private final Table table;
+  private final PlyTable table;
   private final Vertices vertices;
   private final String file;
   private final Column lists;
@@ -26,20 +26,20 @@ final class Faces {
   private final @Nullable Column uvs;
   private final @Nullable Column textureNumbers;
 
-  Faces(Table table, Vertices vertices, Blocks blocks, String file) {
+  Faces(PlyTable table, Vertices vertices, Blocks blocks, String file) {
     this.table = table;
     this.vertices = vertices;
     this.file = file;
     lists = indexLists(table, file);
     corners = corners(lists, table.rows(), blocks);
     vertices.check(corners, "a face", file);
-    float[] given = Colors.of(table, blocks);
-    colors = Colors.isWhite(given) ? new float[0] : given;
+    float[] given = PlyColors.of(table, blocks);
+    colors = PlyColors.isWhite(given) ? new float[0] : given;
     uvs = table.list("texcoord", "texcoords");
     textureNumbers = table.scalar("texnumber");
   }
 
-  static Column indexLists(Table table, String file) {
+  static Column indexLists(PlyTable table, String file) {
     Column lists = table.list("vertex_indices", "vertex_index");
     if (lists == null) {
       throw new InputException(
@@ -58,7 +58,7 @@ final class Faces {
     } else if (plain) {
       triangles().forEach((texture, cut) -> meshes.put(texture, shared(cut.toIntArray())));
     } else {
-      Welder welder = new Welder(vertices.count());
+      VertexWelder welder = new VertexWelder(vertices.count());
       int[] faceOfCorner = faceOfCorner();
       float[] cornerUvs = cornerUvs();
       triangles()
@@ -110,7 +110,7 @@ final class Faces {
   }
 
   /** Splits the vertices whose faces disagree about colour or texture coordinates. */
-  private Mesh split(int[] triangles, Welder welder, int[] faceOfCorner, float[] cornerUvs) {
+  private Mesh split(int[] triangles, VertexWelder welder, int[] faceOfCorner, float[] cornerUvs) {
     for (int i = 0; i < triangles.length; i++) {
       int corner = triangles[i];
       long key = colors.length > 0 ? corner : uvKey(cornerUvs, corner);
@@ -128,7 +128,7 @@ final class Faces {
   private static long uvKey(float[] uvs, int corner) {
     return uvs.length == 0
         ? 0
-        : Welder.key(
+        : VertexWelder.key(
             Float.floatToRawIntBits(uvs[2 * corner]), Float.floatToRawIntBits(uvs[2 * corner + 1]));
   }
 

@@ -5,7 +5,7 @@ import dev.rasterizer.format.assembly.Opacity;
 import dev.rasterizer.format.assembly.Origin;
 import dev.rasterizer.format.assembly.PlainMaterials;
 import dev.rasterizer.format.assembly.TextureFiles;
-import dev.rasterizer.format.ply.Header.Encoding;
+import dev.rasterizer.format.ply.PlyHeader.Encoding;
 import dev.rasterizer.format.text.Tokens;
 import dev.rasterizer.image.Image;
 import dev.rasterizer.io.Sources;
@@ -16,7 +16,7 @@ import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.scene.MaterialSpec.Slot;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.TextureSpec;
 import dev.rasterizer.scene.Topology;
@@ -36,7 +36,7 @@ public final class PlyReader {
   private final String file;
   private final Sources sources;
   private final Blocks blocks;
-  private final Map<String, Table> tables = new HashMap<>();
+  private final Map<String, PlyTable> tables = new HashMap<>();
 
   /** The material for each TextureFile comment whose picture could be read, by its number. */
   private final Map<Integer, MaterialSpec> textured = new HashMap<>();
@@ -50,10 +50,10 @@ public final class PlyReader {
     this.blocks = new Blocks(workers);
   }
 
-  public static Model read(Path file, byte[] bytes, Sources sources, Workers workers) {
+  public static ModelSpec read(Path file, byte[] bytes, Sources sources, Workers workers) {
     byte[] narrow = Texts.narrow(bytes);
     Tokens tokens = new Tokens(narrow, file.toString());
-    Header header = new Header(tokens);
+    PlyHeader header = new PlyHeader(tokens);
     tokens.warnOfUnknown(sources);
     PlyReader reader = new PlyReader(file, sources, workers);
     reader.findTables(header, tokens, narrow);
@@ -61,7 +61,7 @@ public final class PlyReader {
     return reader.assemble();
   }
 
-  private void findTables(Header header, Tokens tokens, byte[] bytes) {
+  private void findTables(PlyHeader header, Tokens tokens, byte[] bytes) {
     boolean surplus;
     if (header.encoding() == Encoding.TEXT) {
       TextBody text = new TextBody(tokens);
@@ -78,10 +78,10 @@ public final class PlyReader {
   }
 
   /** Returns where the last table ends. */
-  private int findTables(Header header, Body body, int start) {
+  private int findTables(PlyHeader header, Body body, int start) {
     int at = start;
     for (Element element : header.elements()) {
-      Table table = new Table(element, body, at, file);
+      PlyTable table = new PlyTable(element, body, at, file);
       if (table.rows() > 0) {
         tables.putIfAbsent(element.name(), table);
       }
@@ -119,24 +119,24 @@ public final class PlyReader {
         .build();
   }
 
-  private Model assemble() {
-    Table vertexTable = tables.get("vertex");
+  private ModelSpec assemble() {
+    PlyTable vertexTable = tables.get("vertex");
     if (vertexTable == null) {
       throw new InputException(file, "there is nothing to draw: it has no vertices");
     }
     Vertices vertices = new Vertices(vertexTable, blocks, file);
-    Table faces = tables.get("face");
+    PlyTable faces = tables.get("face");
     if (faces != null) {
       for (var entry : new Faces(faces, vertices, blocks, file).meshes().entrySet()) {
         add(entry.getValue(), entry.getKey(), vertices);
       }
     }
-    Table strips = tables.get("tristrips");
+    PlyTable strips = tables.get("tristrips");
     if (strips != null) {
-      add(Strips.mesh(strips, vertices, file), 0, vertices);
+      add(TriangleStrips.mesh(strips, vertices, file), 0, vertices);
     }
-    Table edges = tables.get("edge");
-    Mesh lines = edges == null ? null : Edges.mesh(edges, vertices, blocks, file);
+    PlyTable edges = tables.get("edge");
+    Mesh lines = edges == null ? null : PlyEdges.mesh(edges, vertices, blocks, file);
     if (lines != null) {
       add(lines, 0, vertices);
     }
@@ -147,7 +147,7 @@ public final class PlyReader {
     } else if (parts.isEmpty()) {
       add(vertices.mesh(Topology.POINTS, vertices.all()), 0, vertices);
     }
-    return Model.of(Origin.recentred(parts));
+    return ModelSpec.of(Origin.recentred(parts));
   }
 
   private void add(Mesh mesh, int textureNumber, Vertices vertices) {
@@ -158,7 +158,7 @@ public final class PlyReader {
     if (material == null) {
       material = PlainMaterials.of(mesh);
     }
-    if (Colors.isTranslucent(mesh.values(Attribute.COLOR))) {
+    if (PlyColors.isTranslucent(mesh.values(Attribute.COLOR))) {
       material = material.toBuilder().alphaMode(AlphaMode.BLEND).build();
     }
     parts.add(vertices.origin().place(Normals.mended(mesh), material));

@@ -15,7 +15,7 @@ final class Splats {
   private Splats() {}
 
   /** Returns four floats for each row, or null if the table is not of splats. */
-  static float @Nullable [] colors(Table table, Blocks blocks) {
+  static float @Nullable [] colors(PlyTable table, Blocks blocks) {
     Column red = table.scalar("f_dc_0");
     Column green = table.scalar("f_dc_1");
     Column blue = table.scalar("f_dc_2");
@@ -34,7 +34,7 @@ final class Splats {
   }
 
   /** Returns the rows that are opaque enough to draw; all of them, if none is. */
-  static int[] visible(Table table) {
+  static int[] visible(PlyTable table) {
     Column opacity = table.scalar("opacity");
     int[] rows =
         IntStream.range(0, table.rows())

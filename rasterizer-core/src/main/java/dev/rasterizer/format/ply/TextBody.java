@@ -84,7 +84,7 @@ final class TextBody {
 
   private double next(Element element, int row) {
     if (!hasMore()) {
-      throw fault(Table.cutShort(element, row));
+      throw fault(PlyTable.cutShort(element, row));
     }
     return tokens.number();
   }

@@ -20,7 +20,7 @@ final class Vertices {
   private final float[] colors;
   private final boolean splats;
 
-  Vertices(Table table, Blocks blocks, String file) {
+  Vertices(PlyTable table, Blocks blocks, String file) {
     Column x = table.scalar("x");
     Column y = table.scalar("y");
     Column z = table.scalar("z");
@@ -37,7 +37,7 @@ final class Vertices {
       positions = origin.measure(exact, count);
     }
     uvs = uvs(table, blocks);
-    float[] plain = Colors.of(table, blocks);
+    float[] plain = PlyColors.of(table, blocks);
     float[] ofSplats = plain.length == 0 ? Splats.colors(table, blocks) : null;
     splats = ofSplats != null;
     colors = ofSplats != null ? ofSplats : plain;
@@ -111,7 +111,7 @@ final class Vertices {
   }
 
   /** Normals that are all zero only hold a place. */
-  private static float[] normals(Table table, Blocks blocks) {
+  private static float[] normals(PlyTable table, Blocks blocks) {
     Column x = table.scalar("nx", "normal_x");
     Column y = table.scalar("ny", "normal_y");
     Column z = table.scalar("nz", "normal_z");
@@ -127,7 +127,7 @@ final class Vertices {
     return NONE;
   }
 
-  private static float[] uvs(Table table, Blocks blocks) {
+  private static float[] uvs(PlyTable table, Blocks blocks) {
     Column u = table.scalar("s", "u", "texture_u", "texture_s");
     Column v = table.scalar("t", "v", "texture_v", "texture_t");
     if (u == null || v == null) {

@@ -1,6 +1,6 @@
 package dev.rasterizer.format.png;
 
-import static dev.rasterizer.format.png.Scanlines.START;
+import static dev.rasterizer.format.png.PngScanlines.START;
 
 /** Turns unfiltered rows of any PNG form into 0xAARRGGBB pixels. */
 final class PixelUnpacker {
@@ -18,7 +18,7 @@ final class PixelUnpacker {
 
   private final boolean opaque;
 
-  PixelUnpacker(Header header, byte[] palette, byte[] transparency) {
+  PixelUnpacker(PngHeader header, byte[] palette, byte[] transparency) {
     this.type = header.colorType();
     this.bitDepth = header.bitDepth();
     this.key = keyOf(transparency);

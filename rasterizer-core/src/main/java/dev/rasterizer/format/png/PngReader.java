@@ -34,11 +34,11 @@ public final class PngReader implements AutoCloseable {
 
   private final InputStream in;
   private final ChunkInput chunks;
-  private final Header header;
+  private final PngHeader header;
   private final DeclaredSize size;
   private final Map<String, String> text = new LinkedHashMap<>();
   private final PixelUnpacker unpacker;
-  private final Scanlines scanlines;
+  private final PngScanlines scanlines;
   private int @Nullable [] deinterlaced;
   private int nextRow;
 
@@ -48,14 +48,14 @@ public final class PngReader implements AutoCloseable {
     if (chunks.type() != Chunks.HEADER) {
       throw chunks.damage("stands where the header should");
     }
-    byte[] headerBytes = chunks.readAll(Header.BYTES);
+    byte[] headerBytes = chunks.readAll(PngHeader.BYTES);
     chunks.next();
-    this.header = Header.parse(headerBytes, where);
+    this.header = PngHeader.parse(headerBytes, where);
     this.size = new DeclaredSize(header.width(), header.height(), where);
     size.checkSides(Limits.IMAGE_SIDE);
     size.checkFileHolds((long) header.bytesOf(width()) * height() / BEST_COMPRESSION, fileBytes);
     this.unpacker = readUpToPixels();
-    this.scanlines = new Scanlines(chunks, header);
+    this.scanlines = new PngScanlines(chunks, header);
   }
 
   /** Returns whether these bytes start as a PNG does. */

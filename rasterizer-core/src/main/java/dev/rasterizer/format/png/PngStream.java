@@ -29,7 +29,7 @@ final class PngStream implements RowSink {
   private static final short LAST_BLOCK = 0x0300;
 
   private final OutputStream out;
-  private final Header header;
+  private final PngHeader header;
   private final Workers workers;
   private final int stripRows;
   private final int batchRows;
@@ -39,7 +39,7 @@ final class PngStream implements RowSink {
   private int waitingRows;
   private int rowsToCome;
 
-  private PngStream(OutputStream out, Header header, Workers workers) {
+  private PngStream(OutputStream out, PngHeader header, Workers workers) {
     this.out = out;
     this.header = header;
     this.workers = workers;
@@ -55,7 +55,7 @@ final class PngStream implements RowSink {
   /** Writes a whole file, whose rows {@code producer} gives to the sink that it is handed. */
   static void write(
       OutputStream out,
-      Header header,
+      PngHeader header,
       Map<String, String> text,
       Workers workers,
       Consumer<RowSink> producer)

@@ -48,13 +48,13 @@ public final class PngWriter {
    */
   public static void stream(
       Path file, RenderStamp stamp, boolean opaque, Workers workers, Consumer<RowSink> producer) {
-    Header header = Header.eightBit(stamp.region().width(), stamp.region().height(), opaque);
+    PngHeader header = PngHeader.eightBit(stamp.region().width(), stamp.region().height(), opaque);
     AtomicFiles.write(file, out -> PngStream.write(out, header, stamp.text(), workers, producer));
   }
 
   private static void encode(
       Image image, OutputStream out, Map<String, String> text, Workers workers) throws IOException {
-    Header header = Header.eightBit(image.width(), image.height(), isOpaque(image));
+    PngHeader header = PngHeader.eightBit(image.width(), image.height(), isOpaque(image));
     PngStream.write(out, header, text, workers, sink -> sink.accept(image.argb(), image.height()));
   }
 

@@ -1,7 +1,7 @@
 package dev.rasterizer.format.png;
 
 import dev.rasterizer.image.PixelRevision;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.limits.Limits;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,7 +12,7 @@ import java.util.OptionalInt;
  * What a rendered PNG says of itself in its text: the pixel revision that drew it, and which part
  * of how large a picture it is.
  */
-public record RenderStamp(int pixelRevision, Region region, int wholeWidth, int wholeHeight) {
+public record RenderStamp(int pixelRevision, PixelRect region, int wholeWidth, int wholeHeight) {
   private static final String REVISION_KEY = "rasterizer:pixelRevision";
   private static final String REGION_KEY = "rasterizer:region";
   private static final String WHOLE_KEY = "rasterizer:wholeSize";
@@ -28,18 +28,18 @@ public record RenderStamp(int pixelRevision, Region region, int wholeWidth, int 
 
   /** Returns the stamp of a whole picture drawn by this release. */
   public static RenderStamp whole(int width, int height) {
-    return of(new Region(0, 0, width, height), width, height);
+    return of(new PixelRect(0, 0, width, height), width, height);
   }
 
   /** Returns the stamp of a region drawn by this release. */
-  public static RenderStamp of(Region region, int wholeWidth, int wholeHeight) {
+  public static RenderStamp of(PixelRect region, int wholeWidth, int wholeHeight) {
     return new RenderStamp(PixelRevision.CURRENT, region, wholeWidth, wholeHeight);
   }
 
   /** Returns a file's stamp, unless it has none, or one that does not fit its pixels. */
   public static Optional<RenderStamp> of(PngReader file) {
     Map<String, String> text = file.text();
-    Region all = new Region(0, 0, file.width(), file.height());
+    PixelRect all = new PixelRect(0, 0, file.width(), file.height());
     try {
       int revision = numbers(text.getOrDefault(REVISION_KEY, ""), ",", 1)[0];
       if (!text.containsKey(REGION_KEY)) {
@@ -47,7 +47,7 @@ public record RenderStamp(int pixelRevision, Region region, int wholeWidth, int 
       }
       int[] place = numbers(text.getOrDefault(REGION_KEY, ""), ",", 4);
       int[] whole = numbers(text.getOrDefault(WHOLE_KEY, ""), "x", 2);
-      Region region = new Region(place[0], place[1], place[2], place[3]);
+      PixelRect region = new PixelRect(place[0], place[1], place[2], place[3]);
       return region.width() == all.width() && region.height() == all.height()
           ? Optional.of(new RenderStamp(revision, region, whole[0], whole[1]))
           : Optional.empty();
@@ -68,7 +68,7 @@ public record RenderStamp(int pixelRevision, Region region, int wholeWidth, int 
   }
 
   /** Returns a region as X,Y,W,H, the form that the command line takes. */
-  public static String format(Region region) {
+  public static String format(PixelRect region) {
     return region.x() + "," + region.y() + "," + region.width() + "," + region.height();
   }
 

@@ -33,7 +33,7 @@ final class StripEncoder {
     }
   }
 
-  StripEncoder(Header header, int maxRows) {
+  StripEncoder(PngHeader header, int maxRows) {
     this.width = header.width();
     this.pixelBytes = header.bytesOf(1);
     this.zeros = new int[width];

@@ -5,7 +5,7 @@ import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.Texts;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -13,13 +13,13 @@ import java.util.List;
 public final class PointListReader {
   private PointListReader() {}
 
-  public static Model read(Path file, byte[] bytes, Sources sources, Workers workers) {
+  public static ModelSpec read(Path file, byte[] bytes, Sources sources, Workers workers) {
     PointText text = new PointText(Texts.narrow(bytes), file.toString(), sources);
     PointLayout layout = new PointSurvey(text).layout();
     PointTable table = new PointTable(text, layout, workers);
     ColumnRoles roles =
         layout.roles() != null ? layout.roles() : new ColumnGuesser(table, text).roles();
     Mesh mesh = new PointMesh(table, workers).of(roles);
-    return Model.of(List.of(layout.origin().place(mesh, PlainMaterials.of(mesh))));
+    return ModelSpec.of(List.of(layout.origin().place(mesh, PlainMaterials.of(mesh))));
   }
 }

@@ -48,7 +48,7 @@ final class CameraReader {
     Json stereo = keys.find("stereo");
     Camera camera = camera(keys.choice("type", usualType(), Type.values()));
     keys.rejectUnknownKeys();
-    if (stereo != null && !Projections.isLinear(camera)) {
+    if (stereo != null && !Shot.isLinear(camera)) {
       throw stereo.error("stereo needs a camera that keeps lines straight");
     }
     return new Shot(

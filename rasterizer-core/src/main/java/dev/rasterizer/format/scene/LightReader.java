@@ -33,7 +33,7 @@ final class LightReader {
 
   private static Light light(JsonObject light) {
     Type type = light.choice("type", impliedType(light.keys()), Type.values());
-    Color color = Colors.read(light, "color", Color.WHITE);
+    Color color = ColorReader.read(light, "color", Color.WHITE);
     double intensity = light.number("intensity", 1, 0, Double.POSITIVE_INFINITY);
     Shadow shadow = shadow(light.find("shadow"));
     return switch (type) {

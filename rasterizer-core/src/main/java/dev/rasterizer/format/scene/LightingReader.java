@@ -20,7 +20,7 @@ final class LightingReader {
 
   private LightingReader() {}
 
-  static Supplier<Lighting> read(JsonObject scene, Assets assets) {
+  static Supplier<Lighting> read(JsonObject scene, SceneResources assets) {
     boolean defaultRig = !scene.has("lights");
     List<Json> entries = scene.list("lights");
     if (entries.size() > Limits.LIGHTS) {
@@ -30,7 +30,7 @@ final class LightingReader {
     for (Json entry : entries) {
       lights.add(LightReader.read(entry));
     }
-    Color ambient = Colors.read(scene, "ambient", Color.BLACK);
+    Color ambient = ColorReader.read(scene, "ambient", Color.BLACK);
     Json around = scene.find("environment");
     Supplier<EnvironmentSpec> environment = around == null ? null : environment(around, assets);
     OcclusionSpec occlusion = occlusion(scene.find("ambientOcclusion"));
@@ -39,7 +39,7 @@ final class LightingReader {
             defaultRig, lights, ambient, environment == null ? null : environment.get(), occlusion);
   }
 
-  private static Supplier<EnvironmentSpec> environment(Json json, Assets assets) {
+  private static Supplier<EnvironmentSpec> environment(Json json, SceneResources assets) {
     if (!json.isString() && !json.isObject()) {
       throw json.mustBe("\"studio\", a file name or an object");
     }

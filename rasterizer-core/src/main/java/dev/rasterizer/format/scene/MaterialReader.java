@@ -30,14 +30,14 @@ final class MaterialReader {
   private static final double MAX_EMISSIVE_STRENGTH = 1e9;
 
   private final JsonObject named;
-  private final Assets assets;
+  private final SceneResources assets;
   private final Map<String, Material> used = new HashMap<>();
 
   /** Checks every named material. */
-  MaterialReader(JsonObject named, Assets assets) {
+  MaterialReader(JsonObject named, SceneResources assets) {
     this.named = named;
     this.assets = assets;
-    Assets scratch = assets.scratch();
+    SceneResources scratch = assets.scratch();
     for (String name : named.keys()) {
       read(named.get(name), name, scratch);
     }
@@ -73,7 +73,7 @@ final class MaterialReader {
     return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
-  private static Material read(Json json, String name, Assets assets) {
+  private static Material read(Json json, String name, SceneResources assets) {
     JsonObject material = json.object();
     MaterialSpec plain = MaterialSpec.DEFAULT;
     Map<Slot, Supplier<TextureSpec>> textures = textures(material, assets);
@@ -84,7 +84,7 @@ final class MaterialReader {
         new MaterialSpec.Builder()
             .name(name)
             .shading(material.choice("shading", plain.shading(), SHADINGS))
-            .baseColor(Colors.read(material, "baseColor", plain.baseColor()))
+            .baseColor(ColorReader.read(material, "baseColor", plain.baseColor()))
             .metallic(material.number("metallic", mapped ? 1 : plain.metallic(), 0, 1))
             .roughness(material.number("roughness", mapped ? 1 : plain.roughness(), 0, 1))
             .emissive(emissive(material, glow))
@@ -107,14 +107,14 @@ final class MaterialReader {
   }
 
   private static Color emissive(JsonObject material, Color absent) {
-    Color color = Colors.read(material, "emissive", absent);
+    Color color = ColorReader.read(material, "emissive", absent);
     double by = material.number("emissiveStrength", 1, 0, MAX_EMISSIVE_STRENGTH);
     return material
         .json()
         .checked(() -> Color.linear(color.red() * by, color.green() * by, color.blue() * by));
   }
 
-  private static Map<Slot, Supplier<TextureSpec>> textures(JsonObject material, Assets assets) {
+  private static Map<Slot, Supplier<TextureSpec>> textures(JsonObject material, SceneResources assets) {
     Map<Slot, Supplier<TextureSpec>> textures = new EnumMap<>(Slot.class);
     for (Slot slot : SLOTS) {
       String key = slot == Slot.BASE_COLOR ? "texture" : Spelling.camelCase(slot + "_TEXTURE");

@@ -6,7 +6,7 @@ import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Bounds;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ final class ModelLights {
    * Returns the gain that keeps a model's lights from burning the picture out. Exporters write real
    * lux and candela, hundreds of times what fits in a picture without a camera's exposure.
    */
-  static double comfortableGain(Model model) {
+  static double comfortableGain(ModelSpec model) {
     Bounds bounds = model.bounds(Mat4.IDENTITY);
     double total = 0;
     for (Light light : model.lights()) {

@@ -11,7 +11,7 @@ import dev.rasterizer.scene.EnvironmentSpec;
 import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.ImageSpec.ToneMap;
 import dev.rasterizer.scene.Lighting;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.NamedCamera;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.Part;
@@ -43,7 +43,7 @@ final class ModelScene {
     this.file = file;
     this.model = model;
     this.options = options;
-    Model first = model.at(options.model().time());
+    ModelSpec first = model.at(options.model().time());
     Mat4 chosen = options.worldFromFile();
     this.worldFromModel =
         chosen == null ? Mat4.IDENTITY : chosen.times(first.uprighting().inverse());
@@ -59,7 +59,7 @@ final class ModelScene {
   }
 
   private SceneSpec after(double elapsed) {
-    Model pose = model.at(options.model().time() + elapsed);
+    ModelSpec pose = model.at(options.model().time() + elapsed);
     new SceneBudget(file).spend(pose, options.lights() != InputOptions.Lights.RIG);
     ObjectSpec object = ObjectSpec.of(SceneFiles.stem(file), pose, worldFromModel);
     return new SceneSpec(
@@ -67,7 +67,7 @@ final class ModelScene {
   }
 
   /** The colours of a model that is wholly unlit are final, so they are shown as they are. */
-  private static ImageSpec imageFor(Model pose) {
+  private static ImageSpec imageFor(ModelSpec pose) {
     for (Part part : pose.parts()) {
       if (part.material().shading().isLit()) {
         return IMAGE;
@@ -88,7 +88,7 @@ final class ModelScene {
     };
   }
 
-  private Map<String, Shot> shots(Model pose) {
+  private Map<String, Shot> shots(ModelSpec pose) {
     Map<String, Shot> shots = new LinkedHashMap<>();
     for (NamedCamera camera : pose.cameras()) {
       shots.put(camera.name(), Shot.of(upright(camera.camera())));

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 final class ObjectReader {
   private static final List<String> SOURCES = List.of("model", "mesh", "shape");
 
-  private final Assets assets;
+  private final SceneResources assets;
   private final MaterialReader materials;
   private final ModelOptions defaults;
 
   private record Geometry(String name, Supplier<PosedModel> model, double time, boolean lights) {}
 
-  ObjectReader(Assets assets, MaterialReader materials, ModelOptions defaults) {
+  ObjectReader(SceneResources assets, MaterialReader materials, ModelOptions defaults) {
     this.assets = assets;
     this.materials = materials;
     this.defaults = defaults;
@@ -95,7 +95,7 @@ final class ObjectReader {
   private Finish finish(JsonObject object) {
     Finish finish = defaults.finish();
     if (object.has("color")) {
-      finish = finish.withColor(Colors.read(object, "color", Color.WHITE));
+      finish = finish.withColor(ColorReader.read(object, "color", Color.WHITE));
     }
     if (object.has("smooth")) {
       finish = finish.withSmoothDegrees(object.number("smooth", 0, 0, 180));
@@ -157,7 +157,7 @@ final class ObjectReader {
     EdgeStyle style =
         new EdgeStyle(
             usual.mode(),
-            Colors.read(edges, "color", usual.color()),
+            ColorReader.read(edges, "color", usual.color()),
             MaterialReader.pixelWidth(edges, usual.pixelWidth()),
             edges.number("creaseAngle", usual.creaseAngle(), 0, 180));
     edges.rejectUnknownKeys();

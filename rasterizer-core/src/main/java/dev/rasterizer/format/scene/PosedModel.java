@@ -6,14 +6,14 @@ import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.nio.file.Path;
 
 /** A model that can be posed at any time. Objects that ask for the same time share one pose. */
 final class PosedModel {
   private final Poses poses;
   private double time;
-  private Model pose;
+  private ModelSpec pose;
 
   private PosedModel(Poses poses, double time) {
     this.poses = poses;
@@ -26,7 +26,7 @@ final class PosedModel {
   }
 
   static PosedModel still(Mesh mesh) {
-    return of(Poses.still(Model.of(mesh)));
+    return of(Poses.still(ModelSpec.of(mesh)));
   }
 
   static PosedModel of(Poses poses) {
@@ -38,7 +38,7 @@ final class PosedModel {
     return poses.seconds();
   }
 
-  synchronized Model at(double newTime) {
+  synchronized ModelSpec at(double newTime) {
     if (newTime != time && seconds() > 0) {
       pose = poses.at().apply(newTime);
       time = newTime;

@@ -2,7 +2,7 @@ package dev.rasterizer.format.scene;
 
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.limits.Limits;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.nio.file.Path;
 
@@ -18,7 +18,7 @@ final class SceneBudget {
   }
 
   /** Counts one placing of a model, and fails if that passes a limit. */
-  void spend(Model model, boolean withLights) {
+  void spend(ModelSpec model, boolean withLights) {
     instances += model.parts().size();
     lights += withLights ? model.lights().size() : 0;
     for (Part part : model.parts()) {

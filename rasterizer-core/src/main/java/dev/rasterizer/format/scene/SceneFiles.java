@@ -50,7 +50,7 @@ public final class SceneFiles {
     if (!ModelFiles.isModel(file) && !ModelFiles.isInArchive(file)) {
       byte[] text = Texts.utf8(sources.read(file));
       if (isScene(file) || startsLikeScene(text)) {
-        return read(text, new Assets(file, sources, workers), options.model());
+        return read(text, new SceneResources(file, sources, workers), options.model());
       }
     }
     return ModelScene.load(file, sources, options, workers);
@@ -58,10 +58,10 @@ public final class SceneFiles {
 
   /** Reads a scene's text as though it were in {@code file}, which need not exist. */
   public static LoadedScene parse(String json, Path file, Sources sources, Workers workers) {
-    return read(json.getBytes(UTF_8), new Assets(file, sources, workers), ModelOptions.DEFAULT);
+    return read(json.getBytes(UTF_8), new SceneResources(file, sources, workers), ModelOptions.DEFAULT);
   }
 
-  private static LoadedScene read(byte[] text, Assets assets, ModelOptions options) {
+  private static LoadedScene read(byte[] text, SceneResources assets, ModelOptions options) {
     Json root = Json.parseLenient(text, assets.sceneFile().toString());
     return new SceneReader(root, assets, options).read();
   }

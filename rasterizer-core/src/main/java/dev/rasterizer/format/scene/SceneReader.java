@@ -28,10 +28,10 @@ final class SceneReader {
   private static final int VERSION = 1;
 
   private final JsonObject root;
-  private final Assets assets;
+  private final SceneResources assets;
   private final ModelOptions options;
 
-  SceneReader(Json root, Assets assets, ModelOptions options) {
+  SceneReader(Json root, SceneResources assets, ModelOptions options) {
     this.root = root.object();
     this.assets = assets;
     this.options = options;
@@ -103,7 +103,7 @@ final class SceneReader {
       }
       return Color.TRANSPARENT;
     }
-    return Colors.read(image, "background", absent);
+    return ColorReader.read(image, "background", absent);
   }
 
   private static Map<String, Shot> namedShots(JsonObject cameras) {

@@ -18,6 +18,6 @@ public final class SceneValues {
   }
 
   public static Color color(Json color) {
-    return Colors.read(color);
+    return ColorReader.read(color);
   }
 }

@@ -33,7 +33,7 @@ final class ShapeReader {
     return typeOf(json).string();
   }
 
-  static Supplier<PosedModel> read(Json json, Assets assets) {
+  static Supplier<PosedModel> read(Json json, SceneResources assets) {
     Type type = typeOf(json).choice(Type.values());
     JsonObject shape = json.isObject() ? json.object() : json.emptyObject();
     shape.allow("type");
@@ -58,18 +58,18 @@ final class ShapeReader {
   }
 
   private static Supplier<PosedModel> round(
-      JsonObject shape, Object kind, IntFunction<Mesh> maker, Assets assets) {
+      JsonObject shape, Object kind, IntFunction<Mesh> maker, SceneResources assets) {
     int segments = shape.integer("segments", Shapes.SEGMENTS, 3, Limits.SHAPE_SEGMENTS);
     return assets.shape(shape.json(), List.of(kind, segments), () -> maker.apply(segments));
   }
 
-  private static Supplier<PosedModel> torus(JsonObject shape, Assets assets) {
+  private static Supplier<PosedModel> torus(JsonObject shape, SceneResources assets) {
     double thickness = shape.number("thickness", Shapes.TORUS_THICKNESS, 0.0001, 0.5);
     Object kind = List.of(Type.TORUS, thickness);
     return round(shape, kind, segments -> Shapes.torus(segments, thickness), assets);
   }
 
-  private static Supplier<PosedModel> bezier(JsonObject shape, Assets assets) {
+  private static Supplier<PosedModel> bezier(JsonObject shape, SceneResources assets) {
     List<Vec3> points = points(shape.list("points"));
     boolean indexed = shape.has("points");
     List<BezierPatch> patches = new ArrayList<>();

@@ -23,7 +23,7 @@ final class TextureReader {
 
   private TextureReader() {}
 
-  static Supplier<TextureSpec> read(Json json, Assets assets) {
+  static Supplier<TextureSpec> read(Json json, SceneResources assets) {
     if (json.isString()) {
       Supplier<Image> image = assets.picture(json);
       return () -> TextureSpec.of(image.get());
@@ -43,7 +43,7 @@ final class TextureReader {
         new TextureSpec(image.get(), wraps.get(0), wraps.get(1), filter, blocky, uvSet, transform);
   }
 
-  private static @Nullable Supplier<Image> image(JsonObject texture, Assets assets) {
+  private static @Nullable Supplier<Image> image(JsonObject texture, SceneResources assets) {
     Json file = texture.find("file");
     Json pattern = texture.find("pattern");
     if (pattern == null) {
@@ -65,7 +65,7 @@ final class TextureReader {
     }
     List<Color> colors = new ArrayList<>();
     for (Json color : json.list()) {
-      colors.add(Colors.read(color));
+      colors.add(ColorReader.read(color));
     }
     if (colors.size() < 2) {
       throw json.mustBe("a list of 2 or more colours");

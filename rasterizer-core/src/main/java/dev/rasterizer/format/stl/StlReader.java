@@ -7,7 +7,7 @@ import dev.rasterizer.format.assembly.Origin;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.io.Texts;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class StlReader {
 
   private StlReader() {}
 
-  public static Model read(Path file, byte[] bytes, Sources sources, Workers workers) {
+  public static ModelSpec read(Path file, byte[] bytes, Sources sources, Workers workers) {
     byte[] text = isBinary(bytes) ? null : Texts.narrow(bytes);
     Part part =
         text != null && isText(text)
@@ -28,7 +28,7 @@ public final class StlReader {
     if (part.mesh().primitiveCount() == 0) {
       throw new InputException(file.toString(), "there is nothing to draw: it has no facets");
     }
-    return Model.of(Origin.recentred(List.of(part)));
+    return ModelSpec.of(Origin.recentred(List.of(part)));
   }
 
   /** Whether the size is that of a binary STL; the first word may be "solid" all the same. */

@@ -1,6 +1,6 @@
 package dev.rasterizer.format.threemf;
 
-import dev.rasterizer.format.assembly.Welder;
+import dev.rasterizer.format.assembly.VertexWelder;
 import dev.rasterizer.mesh.VertexTables;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes meshes of some of an object's triangles, each with only the vertices that it uses. */
 final class MeshCutter {
   private final ObjectMesh source;
-  private @Nullable Welder welder;
+  private @Nullable VertexWelder welder;
 
   /** Writes an attribute of a corner; corners are numbered across the triangles being cut. */
   interface CornerValues {
@@ -48,7 +48,7 @@ final class MeshCutter {
 
   private int[] weld(int[] triangles, IntUnaryOperator keys, int[] indices) {
     if (welder == null) {
-      welder = new Welder(source.positions().length / 3);
+      welder = new VertexWelder(source.positions().length / 3);
     }
     for (int corner = 0; corner < indices.length; corner++) {
       indices[corner] = welder.vertex(corner, position(triangles, corner), keys.applyAsInt(corner));

@@ -2,7 +2,7 @@ package dev.rasterizer.format.threemf;
 
 import static dev.rasterizer.format.threemf.ThreeMfValues.NONE;
 
-import dev.rasterizer.format.assembly.Welder;
+import dev.rasterizer.format.assembly.VertexWelder;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.MaterialSpec;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts the triangles of one object by their properties, or by the paint that a slicer gave. */
 final class ObjectSurfaces {
-  private static final long NO_PROPERTY = Welder.key(NONE, NONE);
+  private static final long NO_PROPERTY = VertexWelder.key(NONE, NONE);
 
   private final ModelPart part;
   private final ObjectMesh mesh;
@@ -93,7 +93,7 @@ final class ObjectSurfaces {
       materials.warnOfMissing(group);
       return NO_PROPERTY;
     }
-    return Welder.key(group, stack.materialIndex(first));
+    return VertexWelder.key(group, stack.materialIndex(first));
   }
 
   private @Nullable LayerStack stack(int group) {

@@ -1,6 +1,6 @@
 package dev.rasterizer.format.threemf;
 
-import dev.rasterizer.format.assembly.Welder;
+import dev.rasterizer.format.assembly.VertexWelder;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -179,6 +179,6 @@ final class PaintedMesh {
   }
 
   private static long edge(int a, int b) {
-    return Welder.key(Math.min(a, b), Math.max(a, b));
+    return VertexWelder.key(Math.min(a, b), Math.max(a, b));
   }
 }

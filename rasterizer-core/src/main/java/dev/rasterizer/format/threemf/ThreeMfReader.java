@@ -6,7 +6,7 @@ import dev.rasterizer.io.ZipArchive;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -17,7 +17,7 @@ public final class ThreeMfReader {
 
   private ThreeMfReader() {}
 
-  public static Model read(Path file, ZipArchive archive, Sources sources, Workers workers) {
+  public static ModelSpec read(Path file, ZipArchive archive, Sources sources, Workers workers) {
     try {
       return read(new OpcPackage(file.toString(), archive, sources), workers);
     } catch (OutOfMemoryError e) {
@@ -26,7 +26,7 @@ public final class ThreeMfReader {
     }
   }
 
-  private static Model read(OpcPackage opc, Workers workers) {
+  private static ModelSpec read(OpcPackage opc, Workers workers) {
     ModelParts parts = new ModelParts(opc, workers);
     SlicerProject project = SlicerProject.read(opc);
     LayerBaker baker = new LayerBaker(opc, workers);
@@ -37,6 +37,6 @@ public final class ThreeMfReader {
     BuildNode build = resolver.build();
     double metres = parts.root().metres;
     Mat4 modelFromBuild = Y_UP_FROM_Z_UP.times(Mat4.scaling(new Vec3(metres, metres, metres)));
-    return Model.of(build.flatten(modelFromBuild, project.filaments), List.of(), Y_UP_FROM_Z_UP);
+    return ModelSpec.of(build.flatten(modelFromBuild, project.filaments), List.of(), Y_UP_FROM_Z_UP);
   }
 }

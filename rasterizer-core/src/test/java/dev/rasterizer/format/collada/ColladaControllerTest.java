@@ -16,7 +16,7 @@ import dev.rasterizer.io.Sources;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.Attribute;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -94,7 +94,7 @@ class ColladaControllerTest {
             + SKINNED
             + "<node sid='the_bone'/></node></library_nodes>";
     String man = "<node><translate>0 0 %s</translate><instance_node url='#man'/></node>";
-    Model model = dae.read(GEOMETRY, SKIN, library, scene(man.formatted(1) + man.formatted(5)));
+    ModelSpec model = dae.read(GEOMETRY, SKIN, library, scene(man.formatted(1) + man.formatted(5)));
     assertThat(model.parts()).extracting(part -> corners(part)[2]).containsExactly(0.0, 4.0);
   }
 

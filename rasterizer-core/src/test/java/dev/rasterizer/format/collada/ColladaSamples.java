@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ final class ColladaSamples {
     this.folder = folder;
   }
 
-  Model read(String... contents) {
+  ModelSpec read(String... contents) {
     byte[] bytes = ("<COLLADA>" + String.join("", contents) + "</COLLADA>").getBytes(UTF_8);
     return ColladaReader.read(
         folder.resolve("m.dae"), bytes, Sources.of(null, warnings::add), Workers.of(2));

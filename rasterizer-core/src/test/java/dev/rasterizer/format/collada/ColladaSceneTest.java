@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.DepthRange;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.NamedCamera;
 import dev.rasterizer.scene.Part;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ class ColladaSceneTest {
   @Test
   void theModelIsInMetresWithYUp() {
     String asset = "<asset><unit meter='0,5'/><up_axis>Z_UP</up_axis></asset>";
-    Model model = dae.read(asset, GEOMETRY);
+    ModelSpec model = dae.read(asset, GEOMETRY);
     assertCorners(model.parts().get(0), 0.5, 0, 0, 0, 0, -0.5, 0, 0.5, 0);
     assertThat(model.uprighting().direction(new Vec3(0, 0, 1)).y()).isEqualTo(1);
     assertCorners(
@@ -82,7 +82,7 @@ class ColladaSceneTest {
             + "<node name='right'><instance_node url='#a wheel'/></node>";
     List<Part> parts = dae.read(GEOMETRY, library, scene(nodes)).parts();
     assertThat(parts.get(0).mesh()).isSameAs(parts.get(1).mesh());
-    assertThat(Model.of(parts).nodes())
+    assertThat(ModelSpec.of(parts).nodes())
         .extracting(node -> Objects.requireNonNull(node.parent()).name() + "/" + node.name())
         .containsExactly("left/a wheel", "right/a wheel");
   }

@@ -16,7 +16,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rasterizer.format.model.ModelFixture;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Topology;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,7 +93,7 @@ class FbxGeometryTest {
   void polygonsTakeTheMaterialsOfTheirNodeInTheOrderOfConnection() {
     String slots = layer("Material", "ByPolygon", "IndexToDirect", array("Materials", 1, 0));
     String materials = object("Material", 3, "", "") + object("Material", 4, "", "");
-    Model model = files.read("m.fbx", withMesh(FOLD + slots, materials, "4,2", "3,2"));
+    ModelSpec model = files.read("m.fbx", withMesh(FOLD + slots, materials, "4,2", "3,2"));
 
     assertThat(model.parts()).extracting(p -> p.material().name()).containsExactly("n4", "n3");
     assertCorners(model, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0);
@@ -106,7 +106,7 @@ class FbxGeometryTest {
         object("Geometry", 1, "Line", line)
             + object("Geometry", 3, "NurbsSurface", "")
             + node(2, "thing");
-    Model model = files.read("m.fbx", file(objects, "1,2", "3,2"));
+    ModelSpec model = files.read("m.fbx", file(objects, "1,2", "3,2"));
 
     assertThat(model.parts().get(0).mesh().topology()).isEqualTo(Topology.LINES);
     assertCorners(model, 0, 0, 0, 1, 0, 0, 1, 0, 0, 1, 1, 0);
@@ -125,7 +125,7 @@ class FbxGeometryTest {
             + node(6, "turned", "Lcl Translation=2,0,0", "Lcl Rotation=0,0,90")
             + node(7, "still", "Lcl Translation=2,0,0");
     String normals = layer("Normal", "AllSame", "Direct", array("Normals", 1, 0, 0));
-    Model model =
+    ModelSpec model =
         files.read(
             "m.fbx", withMesh(TRIANGLE + normals, objects, "3,1", "4,3", "5,3", "6,4", "7,5"));
 
@@ -144,7 +144,7 @@ class FbxGeometryTest {
             + object("Deformer", 4, "BlendShapeChannel", channel)
             + object("Geometry", 5, "Shape", array("Indexes", 0) + array("Vertices", 4, 0, 0))
             + object("Geometry", 6, "Shape", array("Indexes", 0) + array("Vertices", 0, 8, 0));
-    Model model = files.read("m.fbx", withMesh(TRIANGLE, objects, "3,1", "4,3", "5,4", "6,4"));
+    ModelSpec model = files.read("m.fbx", withMesh(TRIANGLE, objects, "3,1", "4,3", "5,4", "6,4"));
 
     assertCorners(model, x, y, 0, 0, 1, 0, 0, 0, 1);
   }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -66,7 +66,7 @@ final class FbxSamples {
   }
 
   /** Checks where the corners of a model lie, in order. */
-  static void assertCorners(Model model, double... expected) {
+  static void assertCorners(ModelSpec model, double... expected) {
     double[] found =
         model.parts().stream()
             .flatMap(part -> Arrays.stream(part.mesh().indices()).mapToObj(i -> place(part, i)))

@@ -16,7 +16,7 @@ import dev.rasterizer.camera.Camera;
 import dev.rasterizer.format.model.ModelFixture;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Node;
 import dev.rasterizer.scene.Part;
 import java.nio.file.Files;
@@ -40,7 +40,7 @@ class FbxSceneTest {
 
   @Test
   void rotationAndScalingActAboutTheirPivots() {
-    Model model =
+    ModelSpec model =
         placed(
             "Lcl Scaling=2,2,2",
             "ScalingPivot=1,0,0",
@@ -56,7 +56,7 @@ class FbxSceneTest {
 
   @Test
   void thePostRotationIsUndoneFirstAndThePreRotationComesLast() {
-    Model model = placed("RotationActive=1", "PreRotation=0,0,90", "PostRotation=90,0,0");
+    ModelSpec model = placed("RotationActive=1", "PreRotation=0,0,90", "PostRotation=90,0,0");
 
     assertCorners(model, 0, 1, 0, 0, 0, -1, -1, 0, 0);
   }
@@ -73,7 +73,7 @@ class FbxSceneTest {
   @Test
   void aGeometricTransformIsNotPassedToChildren() {
     String parent = node(3, "parent", "GeometricTranslation=5,0,0", "GeometricScaling=2,2,2");
-    Model model = files.read("m.fbx", withMesh(TRIANGLE, parent, "1,3", "2,3"));
+    ModelSpec model = files.read("m.fbx", withMesh(TRIANGLE, parent, "1,3", "2,3"));
 
     assertCorners(model, 7, 0, 0, 5, 2, 0, 5, 0, 2, 1, 0, 0, 0, 1, 0, 0, 0, 1);
     assertThat(model.parts().get(0).mesh()).isSameAs(model.parts().get(1).mesh());
@@ -119,7 +119,7 @@ class FbxSceneTest {
             + node(4, "UCX_thing")
             + object("Model", 5, "LodGroup", "")
             + node(6, "coarse");
-    Model model =
+    ModelSpec model =
         files.read("m.fbx", withMesh(TRIANGLE, objects, "1,3", "1,4", "1,6", "2,5", "6,5"));
 
     assertThat(model.nodes()).extracting(Node::name).containsExactly("thing");
@@ -144,7 +144,7 @@ class FbxSceneTest {
     String lens = properties("ApertureMode=3", "FilmHeight=1", "FocalLength=12.7");
     String objects =
         node(3, "view", "Lcl Translation=0,0,5") + object("NodeAttribute", 4, "Camera", lens);
-    Model model = files.read("m.fbx", withMesh(TRIANGLE, objects, "4,3"));
+    ModelSpec model = files.read("m.fbx", withMesh(TRIANGLE, objects, "4,3"));
     Camera.Perspective camera = (Camera.Perspective) model.cameras().get(0).camera();
 
     assertThat(camera.fovY()).isCloseTo(90, within(1e-9));
@@ -165,7 +165,7 @@ class FbxSceneTest {
   void realFilesMatchTheObjThatTheirProgramExported(String scene, String form, double metres) {
     Path folder = Path.of("../../shared/data/ufbx");
     assumeTrue(Files.isDirectory(folder));
-    Model model = files.read(folder.resolve(scene + "_" + form + ".fbx"));
+    ModelSpec model = files.read(folder.resolve(scene + "_" + form + ".fbx"));
     List<Vec3> ours = points(model, Mat4.IDENTITY);
     Mat4 modelFromObj = Mat4.scaling(new Vec3(metres, metres, metres)).times(model.uprighting());
     List<Vec3> theirs = points(files.read(folder.resolve(scene + ".obj")), modelFromObj);
@@ -176,7 +176,7 @@ class FbxSceneTest {
         .allMatch(point -> ours.stream().anyMatch(own -> own.minus(point).length() < tolerance));
   }
 
-  private static List<Vec3> points(Model model, Mat4 targetFromModel) {
+  private static List<Vec3> points(ModelSpec model, Mat4 targetFromModel) {
     List<Vec3> points = new ArrayList<>();
     for (Part part : model.parts()) {
       Mat4 placed = targetFromModel.times(part.modelFromMesh());
@@ -187,7 +187,7 @@ class FbxSceneTest {
     return points;
   }
 
-  private Model placed(String... properties) {
+  private ModelSpec placed(String... properties) {
     return files.read("m.fbx", file(mesh(1, TRIANGLE) + node(2, "thing", properties), "1,2"));
   }
 }

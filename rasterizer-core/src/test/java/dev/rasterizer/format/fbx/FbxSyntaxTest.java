@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.format.model.ModelFixture;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Node;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ class FbxSyntaxTest {
   @CsvSource({"7100,false,false", "7400,false,true", "7500,false,true", "7700,true,false"})
   void binaryFilesOpenInEachLayout(int version, boolean bigEndian, boolean deflated) {
     BinaryFbx writer = new BinaryFbx(version, bigEndian ? BIG_ENDIAN : LITTLE_ENDIAN, deflated);
-    Model model = files.read("m.fbx", writer.triangle(9));
+    ModelSpec model = files.read("m.fbx", writer.triangle(9));
 
     assertCorners(model, .02, .02, .03, .01, .03, .03, .01, .02, .04);
     assertThat(model.nodes()).extracting(Node::name).containsExactly("thing");
@@ -48,7 +48,7 @@ class FbxSyntaxTest {
   void textOpensInAnyEncodingAndLineEnding(String encoding) {
     for (String ending : List.of("\n", "\r\n", "\r")) {
       String text = withMesh(TRIANGLE, "").replace("thing", "café").replace("\n", ending);
-      Model model = files.read("m.FBX", text.getBytes(Charset.forName(encoding)));
+      ModelSpec model = files.read("m.FBX", text.getBytes(Charset.forName(encoding)));
 
       assertCorners(model, 1, 0, 0, 0, 1, 0, 0, 0, 1);
       assertThat(model.nodes()).extracting(Node::name).containsExactly("café");

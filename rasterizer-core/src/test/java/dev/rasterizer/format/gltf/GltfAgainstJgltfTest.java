@@ -27,7 +27,7 @@ import dev.rasterizer.scene.Bounds;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.Slot;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -71,7 +71,7 @@ class GltfAgainstJgltfTest {
     if (animated) {
       playFirstAnimation(reference);
     }
-    Model model =
+    ModelSpec model =
         SampleModels.read(file, new ModelOptions(SECONDS, animated ? "0" : null, null, "0"));
     Iterator<Part> parts = model.parts().iterator();
     double tolerance = 1e-5 * model.bounds(Mat4.IDENTITY).radius();

@@ -11,7 +11,7 @@ import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,7 +83,7 @@ class GltfAnimationTest {
     assertNear(placed(file.read(), 1), 12, 0, 0);
     assertNear(placed(file.read(new ModelOptions(0, "left", null, null)), 1), -9, 0, 0);
     assertNear(placed(file.read(new ModelOptions(0, "none", null, null)), 1), 1, 0, 0);
-    assertThat(file.read().animations()).hasSize(3).contains(new Model.Animation("left", 3));
+    assertThat(file.read().animations()).hasSize(3).contains(new ModelSpec.Animation("left", 3));
   }
 
   @Test
@@ -128,7 +128,7 @@ class GltfAnimationTest {
   void aSkinnedMeshIsPlacedByItsJointsAlone() {
     skinnedTriangle("'translation':[0,0,4]", "'rotation':[1,0,0,1]");
 
-    Model model = file.read();
+    ModelSpec model = file.read();
     assertNear(placed(model, 0), 0, 0, 4);
     assertNear(placed(model, 1), 1, 0, 2);
     assertNear(placed(model, 2), 0, 0, 1);

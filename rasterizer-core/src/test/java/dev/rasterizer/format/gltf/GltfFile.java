@@ -11,7 +11,7 @@ import dev.rasterizer.io.Sources;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -139,19 +139,19 @@ final class GltfFile {
         Workers.SERIAL);
   }
 
-  Model read(byte[] bytes) {
+  ModelSpec read(byte[] bytes) {
     return open(bytes, ModelOptions.DEFAULT).pose(0);
   }
 
-  Model read(ModelOptions options) {
+  ModelSpec read(ModelOptions options) {
     return open(glb(), options).pose(options.time());
   }
 
-  Model read() {
+  ModelSpec read() {
     return read(glb());
   }
 
-  Model at(double seconds) {
+  ModelSpec at(double seconds) {
     return read(new ModelOptions(seconds, null, null, null));
   }
 
@@ -160,7 +160,7 @@ final class GltfFile {
   }
 
   /** Returns where a vertex of the first part ends up. */
-  static Vec3 placed(Model model, int vertex) {
+  static Vec3 placed(ModelSpec model, int vertex) {
     Part part = model.parts().get(0);
     return part.modelFromMesh().point(part.mesh().position(vertex));
   }

@@ -12,7 +12,7 @@ import dev.rasterizer.scene.ImageSpec;
 import dev.rasterizer.scene.Lighting;
 import dev.rasterizer.scene.MaterialSpec;
 import dev.rasterizer.scene.MaterialSpec.Slot;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.ObjectSpec;
 import dev.rasterizer.scene.SceneSpec;
 import dev.rasterizer.scene.Shot;
@@ -93,7 +93,7 @@ class GltfPackagingsTest {
   }
 
   private Image render(Path file) {
-    Model model = SampleModels.read(file, new ModelOptions(0.4, null, null, null));
+    ModelSpec model = SampleModels.read(file, new ModelOptions(0.4, null, null, null));
     List<ObjectSpec> objects = List.of(ObjectSpec.of("model", model, Mat4.IDENTITY));
     return engine.frame(new SceneSpec(IMAGE, Shot.FRAMED, Lighting.DEFAULT, objects)).render();
   }

@@ -7,7 +7,7 @@ import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ class GltfTwinsTest {
   @ParameterizedTest
   @MethodSource("packings")
   void thePoseIsThatOfTheOriginalButForQuantizing(String name) {
-    Model original = posed("tube.glb");
+    ModelSpec original = posed("tube.glb");
     List<Vec3> vertices = vertices(posed(name + ".glb"));
     double tolerance = original.bounds(Mat4.IDENTITY).radius() / 200;
 
@@ -55,12 +55,12 @@ class GltfTwinsTest {
     }
   }
 
-  private static Model posed(String name) {
+  private static ModelSpec posed(String name) {
     Path file = Path.of("src/test/resources/gltf", name);
     return SampleModels.read(file, new ModelOptions(0.6, null, null, null));
   }
 
-  private static List<Vec3> vertices(Model model) {
+  private static List<Vec3> vertices(ModelSpec model) {
     List<Vec3> vertices = new ArrayList<>();
     for (Part part : model.parts()) {
       for (int i = 0; i < part.mesh().vertexCount(); i++) {

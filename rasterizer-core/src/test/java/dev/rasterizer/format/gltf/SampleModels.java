@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.rasterizer.format.options.ModelOptions;
 import dev.rasterizer.io.Sources;
 import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ final class SampleModels {
     }
   }
 
-  static Model read(Path file, ModelOptions options) {
+  static ModelSpec read(Path file, ModelOptions options) {
     Sources sources = Sources.of(null, warning -> {});
     return GltfReader.open(file, sources.read(file), sources, options, Workers.of(2))
         .pose(options.time());

@@ -11,7 +11,7 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,15 +40,15 @@ public final class ModelFixture {
         new Image(width, argb.length / width, argb), folder.resolve(name), Workers.SERIAL);
   }
 
-  public Model read(String name, String text) {
+  public ModelSpec read(String name, String text) {
     return read(write(name, text));
   }
 
-  public Model read(String name, byte[] bytes) {
+  public ModelSpec read(String name, byte[] bytes) {
     return read(write(name, bytes));
   }
 
-  public Model read(Path file) {
+  public ModelSpec read(Path file) {
     return ModelFiles.read(
         file, Sources.of(null, warnings::add), ModelOptions.DEFAULT, Workers.of(2));
   }

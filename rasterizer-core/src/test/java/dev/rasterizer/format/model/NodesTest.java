@@ -2,7 +2,7 @@ package dev.rasterizer.format.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Node;
 import dev.rasterizer.scene.Part;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ class NodesTest {
 
   @Test
   void eachTriangleOfAnObjBelongsToItsGroupOrObject() {
-    Model model =
+    ModelSpec model =
         files.read(
             "m.obj",
             VERTICES
@@ -47,7 +47,7 @@ class NodesTest {
 
   @Test
   void groupsSurviveTheMergingOfAFileThatKeepsChangingMaterial() {
-    Model model =
+    ModelSpec model =
         files.read(
             "m.obj", VERTICES + "g a\nusemtl a\nf 1 2 3\ng b\nusemtl b\nf 1 2 3\n".repeat(3000));
 
@@ -59,7 +59,7 @@ class NodesTest {
   void eachSolidOfAnStlIsANode() {
     String facet =
         "facet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\nendloop\nendfacet\n";
-    Model model =
+    ModelSpec model =
         files.read(
             "m.stl",
             "solid Left Arm\n"
@@ -72,7 +72,7 @@ class NodesTest {
     assertThat(owners(model)).containsExactly("Left Arm", "Left Arm", "b");
   }
 
-  private static List<String> owners(Model model) {
+  private static List<String> owners(ModelSpec model) {
     List<String> owners = new ArrayList<>();
     for (Part part : model.parts()) {
       for (int primitive = 0; primitive < part.mesh().primitiveCount(); primitive++) {

@@ -10,7 +10,7 @@ import dev.rasterizer.image.Image;
 import dev.rasterizer.io.Expansion;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -93,7 +93,7 @@ class PackedModelsTest {
   @Test
   void aFileBesideTheArchiveIsOutOfReach() throws IOException {
     files.picture("t.png", 1, RED);
-    Model model = files.read("m.zip", zip("m.obj", OBJ, "m.mtl", mtl("../t.png")));
+    ModelSpec model = files.read("m.zip", zip("m.obj", OBJ, "m.mtl", mtl("../t.png")));
 
     assertThat(model.parts().get(0).material().textures()).isEmpty();
     assertThat(files.warnings).singleElement().asString().contains("m.zip", "t.png", "missing");
@@ -217,7 +217,7 @@ class PackedModelsTest {
     return (field < CHECKSUM ? copy.putShort(at, (short) value) : copy.putInt(at, value)).array();
   }
 
-  private static int texel(Model model) {
+  private static int texel(ModelSpec model) {
     return model
         .parts()
         .get(0)

@@ -13,7 +13,7 @@ import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import dev.rasterizer.scene.Topology;
 import java.nio.charset.Charset;
@@ -139,7 +139,7 @@ class ObjReaderTest {
         f 2 3 4 5 6
         """;
 
-    Model model = files.read("m.obj", text);
+    ModelSpec model = files.read("m.obj", text);
 
     assertThat(area(model.parts().get(0).mesh())).isCloseTo(0.001, within(1e-9));
     assertThat(model.bounds(Mat4.IDENTITY).max().x()).isCloseTo(5000000.04, within(1e-7));

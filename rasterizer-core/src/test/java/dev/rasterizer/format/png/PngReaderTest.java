@@ -91,7 +91,7 @@ class PngReaderTest {
 
   private static byte[] claiming(int width, int height) {
     byte[] file = PngWriter.encode(NOISE, Map.of(), Workers.SERIAL);
-    byte[] header = Chunks.frame(Chunks.HEADER, Header.eightBit(width, height, false).toBytes());
+    byte[] header = Chunks.frame(Chunks.HEADER, PngHeader.eightBit(width, height, false).toBytes());
     System.arraycopy(header, 0, file, 8, header.length);
     return file;
   }

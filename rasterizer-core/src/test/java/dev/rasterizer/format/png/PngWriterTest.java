@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rasterizer.image.Image;
 import dev.rasterizer.image.PixelRevision;
-import dev.rasterizer.image.Region;
+import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.image.RowSink;
 import dev.rasterizer.parallel.Workers;
 import java.awt.image.BufferedImage;
@@ -94,7 +94,7 @@ class PngWriterTest {
     PngWriter.write(image, file, Workers.SERIAL);
     assertThat(RenderStamp.revisionOf(Files.readAllBytes(file), "f"))
         .hasValue(PixelRevision.CURRENT);
-    RenderStamp stamp = RenderStamp.of(new Region(10, 20, 4, 3), 100, 50);
+    RenderStamp stamp = RenderStamp.of(new PixelRect(10, 20, 4, 3), 100, 50);
     PngWriter.write(image, file, stamp.text(), Workers.SERIAL);
     try (PngReader reader = PngReader.open(file)) {
       assertThat(RenderStamp.of(reader)).hasValue(stamp);

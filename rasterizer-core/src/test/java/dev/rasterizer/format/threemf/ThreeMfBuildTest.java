@@ -15,7 +15,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Part;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -48,7 +48,7 @@ class ThreeMfBuildTest {
   })
   void unitsBecomeMetresAndZBecomesY(String unit, double m) {
     String root = PLAIN.replace("meter", unit).replace("y='1' z='0'", "y='1' z='2'");
-    Model read = sample.with(ROOT, root).read();
+    ModelSpec read = sample.with(ROOT, root).read();
     assertThat(corners(read.parts().get(0)))
         .containsExactly(new double[] {0, 0, 0, m, 0, 0, 0, 2 * m, -m}, within(1e-12));
     assertThat(read.uprighting().point(new Vec3(0, 0, 1)).y()).isEqualTo(1);

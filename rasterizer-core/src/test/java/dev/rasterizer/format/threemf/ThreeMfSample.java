@@ -12,7 +12,7 @@ import dev.rasterizer.math.Color;
 import dev.rasterizer.parallel.Workers;
 import dev.rasterizer.scene.Attribute;
 import dev.rasterizer.scene.MaterialSpec.Slot;
-import dev.rasterizer.scene.Model;
+import dev.rasterizer.scene.ModelSpec;
 import dev.rasterizer.scene.Node;
 import dev.rasterizer.scene.Part;
 import java.io.ByteArrayOutputStream;
@@ -49,7 +49,7 @@ final class ThreeMfSample {
     return with(name, PngWriter.encode(image, Map.of(), Workers.SERIAL));
   }
 
-  Model read() {
+  ModelSpec read() {
     Path file = Path.of("m.3mf");
     Sources sources = Sources.of(null, warnings::add);
     return ThreeMfReader.read(file, sources.unzip(zipped(), file), sources, Workers.of(2));
