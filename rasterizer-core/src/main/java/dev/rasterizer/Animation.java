@@ -2,9 +2,9 @@ package dev.rasterizer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rasterizer.scene.ObjectSpec;
-import dev.rasterizer.scene.SceneSpec;
-import dev.rasterizer.view.Turntable;
+import dev.rasterizer.model.scene.ObjectSpec;
+import dev.rasterizer.model.scene.SceneSpec;
+import dev.rasterizer.render.view.Turntable;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.rasterizer;
 
-import dev.rasterizer.compare.Measures;
-import dev.rasterizer.golden.Explanation;
-import dev.rasterizer.golden.Finding;
-import dev.rasterizer.golden.Inspection;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.tool.compare.Measures;
+import dev.rasterizer.tool.golden.Explanation;
+import dev.rasterizer.tool.golden.Finding;
+import dev.rasterizer.tool.golden.Inspection;
 import java.util.Optional;
 
 /** How two pictures differ. {@link #toString} says it in words. */

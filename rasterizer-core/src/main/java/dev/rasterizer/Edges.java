@@ -2,10 +2,10 @@ package dev.rasterizer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rasterizer.limits.Limits;
+import dev.rasterizer.base.limits.Limits;
 import dev.rasterizer.math.Color;
-import dev.rasterizer.mesh.EdgeOverlay;
-import dev.rasterizer.mesh.EdgeStyle;
+import dev.rasterizer.model.mesh.EdgeOverlay;
+import dev.rasterizer.model.mesh.EdgeStyle;
 
 /**
  * Lines along the edges of a model; see {@link SceneObject#withEdges}. Objects that are given the

@@ -1,6 +1,6 @@
 package dev.rasterizer;
 
-import dev.rasterizer.scene.EnvironmentSpec;
+import dev.rasterizer.model.scene.EnvironmentSpec;
 import java.nio.file.Path;
 
 /** Light from all round, infinitely far away. */

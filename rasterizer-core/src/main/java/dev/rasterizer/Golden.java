@@ -1,9 +1,9 @@
 package dev.rasterizer;
 
-import dev.rasterizer.compare.Criteria;
-import dev.rasterizer.golden.CriteriaReader;
-import dev.rasterizer.golden.GoldenAssertion;
-import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.tool.compare.Criteria;
+import dev.rasterizer.tool.golden.CriteriaReader;
+import dev.rasterizer.tool.golden.GoldenAssertion;
 import java.nio.file.Path;
 import java.util.Objects;
 

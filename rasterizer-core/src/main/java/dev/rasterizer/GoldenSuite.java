@@ -2,16 +2,16 @@ package dev.rasterizer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rasterizer.compare.Criteria;
-import dev.rasterizer.golden.NameFilter;
-import dev.rasterizer.golden.Result;
-import dev.rasterizer.golden.Selection;
-import dev.rasterizer.golden.Shard;
-import dev.rasterizer.golden.Suite;
-import dev.rasterizer.golden.Verifier;
-import dev.rasterizer.image.PixelRevision;
-import dev.rasterizer.report.Reporter;
-import dev.rasterizer.report.Run;
+import dev.rasterizer.model.image.PixelRevision;
+import dev.rasterizer.tool.compare.Criteria;
+import dev.rasterizer.tool.golden.NameFilter;
+import dev.rasterizer.tool.golden.Result;
+import dev.rasterizer.tool.golden.Selection;
+import dev.rasterizer.tool.golden.Shard;
+import dev.rasterizer.tool.golden.Suite;
+import dev.rasterizer.tool.golden.Verifier;
+import dev.rasterizer.tool.report.Reporter;
+import dev.rasterizer.tool.report.Run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.rasterizer;
 
-import dev.rasterizer.pipeline.SurfaceHit;
 import dev.rasterizer.math.Vec3;
+import dev.rasterizer.render.pipeline.SurfaceHit;
 
 /** The surface that is seen at a pixel's centre. */
 public final class Hit {

@@ -1,11 +1,11 @@
 package dev.rasterizer;
 
-import dev.rasterizer.image.Image;
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.json.Json;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.io.json.Json;
+import dev.rasterizer.model.image.Image;
+import dev.rasterizer.model.scene.SceneSpec;
+import dev.rasterizer.render.pipeline.Frame;
 import dev.rasterizer.tool.access.Internals;
 import org.jspecify.annotations.Nullable;
 

@@ -1,24 +1,24 @@
 package dev.rasterizer;
 
-import dev.rasterizer.scene.ModelSpec;
 import static java.util.Objects.requireNonNull;
 
-import dev.rasterizer.format.hdr.HdrReader;
-import dev.rasterizer.format.model.ModelFiles;
-import dev.rasterizer.format.options.ModelOptions;
-import dev.rasterizer.format.picture.Pictures;
-import dev.rasterizer.format.scene.InputOptions;
-import dev.rasterizer.format.scene.LoadedScene;
-import dev.rasterizer.format.scene.SceneFiles;
-import dev.rasterizer.image.HdrImage;
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.limits.Limits;
+import dev.rasterizer.base.limits.Limits;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.io.image.Pictures;
+import dev.rasterizer.io.image.hdr.HdrReader;
+import dev.rasterizer.io.model.ModelFiles;
+import dev.rasterizer.io.model.options.ModelOptions;
+import dev.rasterizer.io.scene.InputOptions;
+import dev.rasterizer.io.scene.LoadedScene;
+import dev.rasterizer.io.scene.SceneFiles;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.EnvironmentSpec;
-import dev.rasterizer.scene.Finish;
+import dev.rasterizer.model.image.HdrImage;
+import dev.rasterizer.model.scene.EnvironmentSpec;
+import dev.rasterizer.model.scene.Finish;
+import dev.rasterizer.model.scene.ModelSpec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -186,8 +186,7 @@ public final class Loader {
    */
   public Model model(Path file) {
     List<String> warnings = new ArrayList<>();
-    ModelSpec model =
-        ModelFiles.read(file, sources(warnings), input.model(), workers);
+    ModelSpec model = ModelFiles.read(file, sources(warnings), input.model(), workers);
     Mat4 turn = input.worldFromFile();
     return new Model(turn == null ? model : model.uprightedBy(turn), sorted(warnings));
   }

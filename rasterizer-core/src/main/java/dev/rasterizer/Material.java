@@ -3,8 +3,8 @@ package dev.rasterizer;
 import static java.util.Objects.requireNonNull;
 
 import dev.rasterizer.math.Color;
-import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.MaterialSpec.Slot;
+import dev.rasterizer.model.scene.MaterialSpec;
+import dev.rasterizer.model.scene.MaterialSpec.Slot;
 
 /** How a surface looks, in the terms of glTF's metallic-roughness model. */
 public final class Material {

@@ -1,8 +1,8 @@
 package dev.rasterizer;
 
-import dev.rasterizer.scene.Attribute;
-import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Topology;
+import dev.rasterizer.model.scene.Attribute;
+import dev.rasterizer.model.scene.Mesh;
+import dev.rasterizer.model.scene.Topology;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package dev.rasterizer;
 
-import dev.rasterizer.scene.ModelSpec;
-import dev.rasterizer.limits.Limits;
+import dev.rasterizer.base.limits.Limits;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Topology;
-import dev.rasterizer.shape.BezierPatch;
-import dev.rasterizer.shape.Shapes;
+import dev.rasterizer.model.scene.Mesh;
+import dev.rasterizer.model.scene.ModelSpec;
+import dev.rasterizer.model.scene.Topology;
+import dev.rasterizer.model.shape.BezierPatch;
+import dev.rasterizer.model.shape.Shapes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.rasterizer;
 
-import dev.rasterizer.format.picture.BufferedImages;
-import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.image.Image;
+import dev.rasterizer.io.image.BufferedImages;
+import dev.rasterizer.io.image.png.PngWriter;
+import dev.rasterizer.model.image.Image;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.rasterizer;
 
-import dev.rasterizer.image.PixelRect;
+import dev.rasterizer.model.image.PixelRect;
 
 /**
  * A rectangle of pixels.

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.ObjectSpec;
-import dev.rasterizer.shape.Floors;
+import dev.rasterizer.model.scene.ObjectSpec;
+import dev.rasterizer.model.shape.Floors;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package dev.rasterizer;
 
-import dev.rasterizer.golden.Explanation;
-import dev.rasterizer.golden.Outcome;
-import dev.rasterizer.golden.Result;
-import dev.rasterizer.golden.Status;
-import dev.rasterizer.io.Texts;
-import dev.rasterizer.report.ResultsJson;
-import dev.rasterizer.report.Run;
+import dev.rasterizer.io.file.Texts;
+import dev.rasterizer.tool.golden.Explanation;
+import dev.rasterizer.tool.golden.Outcome;
+import dev.rasterizer.tool.golden.Result;
+import dev.rasterizer.tool.golden.Status;
+import dev.rasterizer.tool.report.ResultsJson;
+import dev.rasterizer.tool.report.Run;
 import java.util.List;
 import java.util.function.Predicate;
 

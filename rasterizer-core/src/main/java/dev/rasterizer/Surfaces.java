@@ -1,7 +1,7 @@
 package dev.rasterizer;
 
-import dev.rasterizer.pipeline.GBuffer;
 import dev.rasterizer.math.Vec3;
+import dev.rasterizer.render.pipeline.GBuffer;
 import java.util.Objects;
 
 /**

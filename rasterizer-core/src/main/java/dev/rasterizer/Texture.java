@@ -1,7 +1,7 @@
 package dev.rasterizer;
 
-import dev.rasterizer.limits.Limits;
-import dev.rasterizer.scene.TextureSpec;
+import dev.rasterizer.base.limits.Limits;
+import dev.rasterizer.model.scene.TextureSpec;
 
 /** A picture and the way it is laid on a surface. Coordinate (0,0) is its top-left corner. */
 public final class Texture {

@@ -1,7 +1,7 @@
 package dev.rasterizer;
 
-import dev.rasterizer.compare.Criteria;
-import dev.rasterizer.compare.IgnoredArea;
+import dev.rasterizer.tool.compare.Criteria;
+import dev.rasterizer.tool.compare.IgnoredArea;
 
 /**
  * How far two pictures may differ and still match. Start from {@link #EXACT}; each method returns a

@@ -3,9 +3,9 @@ package dev.rasterizer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.rasterizer.golden.FileTree;
-import dev.rasterizer.golden.NameFilter;
-import dev.rasterizer.golden.Suite;
+import dev.rasterizer.tool.golden.FileTree;
+import dev.rasterizer.tool.golden.NameFilter;
+import dev.rasterizer.tool.golden.Suite;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

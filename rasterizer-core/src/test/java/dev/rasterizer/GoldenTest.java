@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rasterizer.format.png.RenderStamp;
-import dev.rasterizer.image.Image;
+import dev.rasterizer.io.image.png.RenderStamp;
+import dev.rasterizer.model.image.Image;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.light.Shadow;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.stitch.Stitcher;
+import dev.rasterizer.tool.stitch.Stitcher;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package dev.rasterizer.benchmarks;
 
 import dev.rasterizer.Loader;
-import dev.rasterizer.format.draco.DracoDecoder;
-import dev.rasterizer.format.picture.Pictures;
-import dev.rasterizer.limits.Limits;
+import dev.rasterizer.base.limits.Limits;
+import dev.rasterizer.io.codec.draco.DracoDecoder;
+import dev.rasterizer.io.image.Pictures;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,7 @@
 package dev.rasterizer.benchmarks;
 
-import dev.rasterizer.json.Json;
-import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.io.json.Json;
+import dev.rasterizer.io.json.JsonObject;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

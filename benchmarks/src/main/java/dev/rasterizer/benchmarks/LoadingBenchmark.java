@@ -1,12 +1,12 @@
 package dev.rasterizer.benchmarks;
 
 import com.sun.management.ThreadMXBean;
-import dev.rasterizer.format.model.ModelFiles;
-import dev.rasterizer.format.options.ModelOptions;
-import dev.rasterizer.io.AtomicFiles;
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.ModelSpec;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.file.AtomicFiles;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.io.model.ModelFiles;
+import dev.rasterizer.io.model.options.ModelOptions;
+import dev.rasterizer.model.scene.ModelSpec;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

@@ -1,12 +1,12 @@
 package dev.rasterizer.benchmarks;
 
-import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.format.scene.SceneFiles;
-import dev.rasterizer.image.Image;
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Engine;
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.io.image.png.PngWriter;
+import dev.rasterizer.io.scene.SceneFiles;
+import dev.rasterizer.model.image.Image;
+import dev.rasterizer.model.scene.SceneSpec;
+import dev.rasterizer.render.pipeline.Engine;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

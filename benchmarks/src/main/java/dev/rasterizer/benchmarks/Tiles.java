@@ -1,19 +1,19 @@
 package dev.rasterizer.benchmarks;
 
-import dev.rasterizer.fragment.Tile;
-import dev.rasterizer.geometry.Geometry;
-import dev.rasterizer.geometry.ModelCache;
-import dev.rasterizer.image.PixelRect;
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.raster.Rasterizer;
-import dev.rasterizer.raster.SampleGrid;
-import dev.rasterizer.raster.Viewport;
-import dev.rasterizer.scene.ModelSpec;
-import dev.rasterizer.scene.ObjectSpec;
-import dev.rasterizer.shape.Shapes;
-import dev.rasterizer.view.View;
+import dev.rasterizer.model.image.PixelRect;
+import dev.rasterizer.model.scene.ModelSpec;
+import dev.rasterizer.model.scene.ObjectSpec;
+import dev.rasterizer.model.shape.Shapes;
+import dev.rasterizer.render.fragment.Tile;
+import dev.rasterizer.render.geometry.Geometry;
+import dev.rasterizer.render.geometry.ModelCache;
+import dev.rasterizer.render.raster.Rasterizer;
+import dev.rasterizer.render.raster.SampleGrid;
+import dev.rasterizer.render.raster.Viewport;
+import dev.rasterizer.render.view.View;
 import java.util.List;
 
 /** Small scenes that fill one tile, for timing a stage by itself. */

@@ -1,12 +1,12 @@
 package dev.rasterizer.benchmarks;
 
-import dev.rasterizer.fragment.FragmentBatch;
-import dev.rasterizer.fragment.FragmentBatcher;
-import dev.rasterizer.fragment.Tile;
-import dev.rasterizer.geometry.Geometry;
-import dev.rasterizer.raster.Rasterizer;
-import dev.rasterizer.raster.SampleGrid;
-import dev.rasterizer.raster.SamplePattern;
+import dev.rasterizer.render.fragment.FragmentBatch;
+import dev.rasterizer.render.fragment.FragmentBatcher;
+import dev.rasterizer.render.fragment.Tile;
+import dev.rasterizer.render.geometry.Geometry;
+import dev.rasterizer.render.raster.Rasterizer;
+import dev.rasterizer.render.raster.SampleGrid;
+import dev.rasterizer.render.raster.SamplePattern;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

@@ -2,8 +2,8 @@ package dev.rasterizer.cli;
 
 import dev.rasterizer.Renderer;
 import dev.rasterizer.Scene;
-import dev.rasterizer.json.JsonWriter;
-import dev.rasterizer.scene.ImageSpec;
+import dev.rasterizer.io.json.JsonWriter;
+import dev.rasterizer.model.scene.ImageSpec;
 import dev.rasterizer.tool.access.Internals;
 import java.nio.file.Path;
 import java.util.Arrays;

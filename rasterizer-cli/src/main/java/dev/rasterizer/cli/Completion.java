@@ -2,7 +2,7 @@ package dev.rasterizer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rasterizer.io.AtomicFiles;
+import dev.rasterizer.io.file.AtomicFiles;
 import java.nio.file.Path;
 import picocli.AutoComplete;
 

@@ -1,9 +1,9 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.image.PixelRect;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.ImageSpec;
+import dev.rasterizer.model.image.PixelRect;
+import dev.rasterizer.model.scene.ImageSpec;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;

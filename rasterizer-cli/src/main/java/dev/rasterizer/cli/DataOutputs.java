@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rasterizer.Renderer;
 import dev.rasterizer.Scene;
-import dev.rasterizer.data.Channel;
-import dev.rasterizer.data.ChannelFiles;
-import dev.rasterizer.data.Metadata;
-import dev.rasterizer.image.PixelRect;
-import dev.rasterizer.io.AtomicFiles;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.file.AtomicFiles;
+import dev.rasterizer.model.image.PixelRect;
+import dev.rasterizer.model.scene.SceneSpec;
+import dev.rasterizer.render.pipeline.Frame;
 import dev.rasterizer.tool.access.Internals;
+import dev.rasterizer.tool.data.Channel;
+import dev.rasterizer.tool.data.ChannelFiles;
+import dev.rasterizer.tool.data.Metadata;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +77,11 @@ final class DataOutputs {
 
   /** Writes them, under the names that {@code naming} makes of theirs. */
   void write(
-      Scene scene, Renderer renderer, PixelRect region, Workers workers, UnaryOperator<Path> naming) {
+      Scene scene,
+      Renderer renderer,
+      PixelRect region,
+      Workers workers,
+      UnaryOperator<Path> naming) {
     if (paths().isEmpty()) {
       return;
     }

@@ -1,6 +1,6 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.format.scene.SceneFiles;
+import dev.rasterizer.io.scene.SceneFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

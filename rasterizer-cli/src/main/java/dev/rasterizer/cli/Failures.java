@@ -1,8 +1,8 @@
 package dev.rasterizer.cli;
 
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.io.Causes;
-import dev.rasterizer.io.Texts;
+import dev.rasterizer.io.file.Causes;
+import dev.rasterizer.io.file.Texts;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

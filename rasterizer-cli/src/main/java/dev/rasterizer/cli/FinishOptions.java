@@ -1,7 +1,7 @@
 package dev.rasterizer.cli;
 
 import dev.rasterizer.Loader;
-import dev.rasterizer.limits.Limits;
+import dev.rasterizer.base.limits.Limits;
 import dev.rasterizer.math.Color;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;

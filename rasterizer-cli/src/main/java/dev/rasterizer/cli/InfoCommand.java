@@ -1,10 +1,10 @@
 package dev.rasterizer.cli;
 
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.model.ModelFiles;
-import dev.rasterizer.format.options.ModelOptions;
-import dev.rasterizer.format.scene.SceneFiles;
-import dev.rasterizer.scene.ModelSpec;
+import dev.rasterizer.io.model.ModelFiles;
+import dev.rasterizer.io.model.options.ModelOptions;
+import dev.rasterizer.io.scene.SceneFiles;
+import dev.rasterizer.model.scene.ModelSpec;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

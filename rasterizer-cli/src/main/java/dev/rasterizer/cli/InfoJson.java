@@ -1,14 +1,14 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.json.JsonWriter;
+import dev.rasterizer.io.json.JsonWriter;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.math.Color;
-import dev.rasterizer.scene.Bounds;
-import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.ModelSpec;
-import dev.rasterizer.scene.NamedCamera;
-import dev.rasterizer.scene.TextureSpec;
-import dev.rasterizer.scene.Topology;
+import dev.rasterizer.model.scene.Bounds;
+import dev.rasterizer.model.scene.MaterialSpec;
+import dev.rasterizer.model.scene.ModelSpec;
+import dev.rasterizer.model.scene.NamedCamera;
+import dev.rasterizer.model.scene.TextureSpec;
+import dev.rasterizer.model.scene.Topology;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -1,14 +1,14 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.io.Texts;
+import dev.rasterizer.io.file.Texts;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.Bounds;
-import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.ModelSpec;
-import dev.rasterizer.scene.NamedCamera;
-import dev.rasterizer.scene.TextureSpec;
-import dev.rasterizer.scene.Topology;
+import dev.rasterizer.model.scene.Bounds;
+import dev.rasterizer.model.scene.MaterialSpec;
+import dev.rasterizer.model.scene.ModelSpec;
+import dev.rasterizer.model.scene.NamedCamera;
+import dev.rasterizer.model.scene.TextureSpec;
+import dev.rasterizer.model.scene.Topology;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.rasterizer.cli;
 
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.io.AtomicFiles;
-import dev.rasterizer.io.Texts;
-import dev.rasterizer.report.ShellWords;
+import dev.rasterizer.io.file.AtomicFiles;
+import dev.rasterizer.io.file.Texts;
+import dev.rasterizer.tool.report.ShellWords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

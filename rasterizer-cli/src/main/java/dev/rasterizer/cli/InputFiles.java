@@ -1,11 +1,11 @@
 package dev.rasterizer.cli;
 
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.model.ForeignFormats;
-import dev.rasterizer.format.model.ModelFiles;
-import dev.rasterizer.format.scene.SceneFiles;
-import dev.rasterizer.golden.FileTree;
-import dev.rasterizer.golden.GoldenNames;
+import dev.rasterizer.io.model.ForeignFormats;
+import dev.rasterizer.io.model.ModelFiles;
+import dev.rasterizer.io.scene.SceneFiles;
+import dev.rasterizer.tool.golden.FileTree;
+import dev.rasterizer.tool.golden.GoldenNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

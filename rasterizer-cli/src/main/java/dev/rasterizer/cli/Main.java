@@ -2,7 +2,7 @@ package dev.rasterizer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rasterizer.image.PixelRevision;
+import dev.rasterizer.model.image.PixelRevision;
 import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;

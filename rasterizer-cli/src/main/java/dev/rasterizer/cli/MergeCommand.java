@@ -1,8 +1,8 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.report.Merger;
-import dev.rasterizer.report.Run;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.tool.report.Merger;
+import dev.rasterizer.tool.report.Run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -1,13 +1,13 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.json.Spelling;
+import dev.rasterizer.io.json.Spelling;
 import dev.rasterizer.math.Mat4;
-import dev.rasterizer.scene.Bounds;
-import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.ModelSpec;
-import dev.rasterizer.scene.Part;
-import dev.rasterizer.scene.Topology;
+import dev.rasterizer.model.scene.Bounds;
+import dev.rasterizer.model.scene.MaterialSpec;
+import dev.rasterizer.model.scene.Mesh;
+import dev.rasterizer.model.scene.ModelSpec;
+import dev.rasterizer.model.scene.Part;
+import dev.rasterizer.model.scene.Topology;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package dev.rasterizer.cli;
 
 import dev.rasterizer.Hit;
 import dev.rasterizer.Scene;
-import dev.rasterizer.data.Picker;
+import dev.rasterizer.tool.data.Picker;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;

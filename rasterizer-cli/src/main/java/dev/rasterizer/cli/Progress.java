@@ -1,7 +1,7 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.image.RowSink;
-import dev.rasterizer.io.Texts;
+import dev.rasterizer.io.file.Texts;
+import dev.rasterizer.model.image.RowSink;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.LongSupplier;

@@ -1,9 +1,9 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.data.Picker;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.model.scene.SceneSpec;
 import dev.rasterizer.tool.access.Internals;
+import dev.rasterizer.tool.data.Picker;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

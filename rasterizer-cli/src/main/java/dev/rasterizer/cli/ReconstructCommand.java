@@ -1,8 +1,8 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.io.Texts;
-import dev.rasterizer.reconstruct.MeshFormat;
-import dev.rasterizer.reconstruct.Reconstruction;
+import dev.rasterizer.io.file.Texts;
+import dev.rasterizer.tool.reconstruct.MeshFormat;
+import dev.rasterizer.tool.reconstruct.Reconstruction;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;

@@ -2,11 +2,11 @@ package dev.rasterizer.cli;
 
 import dev.rasterizer.Renderer;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.png.PngReader;
-import dev.rasterizer.format.png.RenderStamp;
-import dev.rasterizer.golden.Bystanders;
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.io.Texts;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.io.file.Texts;
+import dev.rasterizer.io.image.png.PngReader;
+import dev.rasterizer.io.image.png.RenderStamp;
+import dev.rasterizer.tool.golden.Bystanders;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;

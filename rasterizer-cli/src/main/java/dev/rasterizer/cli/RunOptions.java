@@ -1,7 +1,7 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.file.Sources;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Consumer;

@@ -1,16 +1,16 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.golden.Explanation;
-import dev.rasterizer.golden.Finding;
-import dev.rasterizer.golden.Inspection;
-import dev.rasterizer.golden.Listener;
-import dev.rasterizer.golden.Outcome;
-import dev.rasterizer.golden.Result;
-import dev.rasterizer.io.Texts;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.report.Reporter;
-import dev.rasterizer.report.ResultsJson;
-import dev.rasterizer.report.Run;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.file.Texts;
+import dev.rasterizer.tool.golden.Explanation;
+import dev.rasterizer.tool.golden.Finding;
+import dev.rasterizer.tool.golden.Inspection;
+import dev.rasterizer.tool.golden.Listener;
+import dev.rasterizer.tool.golden.Outcome;
+import dev.rasterizer.tool.golden.Result;
+import dev.rasterizer.tool.report.Reporter;
+import dev.rasterizer.tool.report.ResultsJson;
+import dev.rasterizer.tool.report.Run;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.scene.Attribute;
-import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.shape.Shapes;
+import dev.rasterizer.model.scene.Attribute;
+import dev.rasterizer.model.scene.Mesh;
+import dev.rasterizer.model.shape.Shapes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -2,7 +2,7 @@ package dev.rasterizer.cli;
 
 import dev.rasterizer.Animation;
 import dev.rasterizer.Scene;
-import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.file.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

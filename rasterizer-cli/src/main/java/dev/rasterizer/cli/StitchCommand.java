@@ -1,9 +1,9 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.io.Causes;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.stitch.Stitcher;
+import dev.rasterizer.io.file.Causes;
+import dev.rasterizer.tool.stitch.Stitcher;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

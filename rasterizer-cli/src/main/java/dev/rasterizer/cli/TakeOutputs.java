@@ -3,14 +3,14 @@ package dev.rasterizer.cli;
 import dev.rasterizer.Region;
 import dev.rasterizer.Renderer;
 import dev.rasterizer.Scene;
-import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.image.PixelRect;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.image.png.PngWriter;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.light.Shadow;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.pipeline.ShadowViews;
-import dev.rasterizer.pipeline.Streaming;
+import dev.rasterizer.model.image.PixelRect;
+import dev.rasterizer.render.pipeline.Frame;
+import dev.rasterizer.render.pipeline.ShadowViews;
+import dev.rasterizer.render.pipeline.Streaming;
 import dev.rasterizer.tool.access.Internals;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,9 +55,7 @@ final class TakeOutputs {
     boolean large = (long) part.width() * part.height() > Streaming.STRIP_PIXELS;
     Renderer watched = large ? renderer.withProgress(progress::advance) : renderer;
     watched.write(
-        scene,
-        new Region(part.x(), part.y(), part.width(), part.height()),
-        target.picture());
+        scene, new Region(part.x(), part.y(), part.width(), part.height()), target.picture());
     data.write(scene, renderer, part, workers, naming);
     if (shadowFolder != null) {
       writeShadows(Internals.get().frame(renderer, scene), shadowFolder, target, workers);

@@ -1,11 +1,11 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.compare.Allowance;
-import dev.rasterizer.compare.Criteria;
-import dev.rasterizer.compare.IgnoredArea;
-import dev.rasterizer.golden.CriteriaReader;
-import dev.rasterizer.image.PixelRect;
-import dev.rasterizer.io.Sources;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.model.image.PixelRect;
+import dev.rasterizer.tool.compare.Allowance;
+import dev.rasterizer.tool.compare.Criteria;
+import dev.rasterizer.tool.compare.IgnoredArea;
+import dev.rasterizer.tool.golden.CriteriaReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

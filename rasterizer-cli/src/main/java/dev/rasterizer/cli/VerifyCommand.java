@@ -1,16 +1,16 @@
 package dev.rasterizer.cli;
 
 import dev.rasterizer.Loader;
-import dev.rasterizer.golden.NameFilter;
-import dev.rasterizer.golden.Outcome;
-import dev.rasterizer.golden.Result;
-import dev.rasterizer.golden.Selection;
-import dev.rasterizer.golden.Shard;
-import dev.rasterizer.golden.Status;
-import dev.rasterizer.golden.Suite;
-import dev.rasterizer.golden.Verifier;
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.report.Run;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.tool.golden.NameFilter;
+import dev.rasterizer.tool.golden.Outcome;
+import dev.rasterizer.tool.golden.Result;
+import dev.rasterizer.tool.golden.Selection;
+import dev.rasterizer.tool.golden.Shard;
+import dev.rasterizer.tool.golden.Status;
+import dev.rasterizer.tool.golden.Suite;
+import dev.rasterizer.tool.golden.Verifier;
+import dev.rasterizer.tool.report.Run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

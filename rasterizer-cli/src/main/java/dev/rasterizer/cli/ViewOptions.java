@@ -2,11 +2,11 @@ package dev.rasterizer.cli;
 
 import dev.rasterizer.Scene;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.scene.Side;
-import dev.rasterizer.json.Json;
-import dev.rasterizer.scene.Framing;
-import dev.rasterizer.scene.Shot;
-import dev.rasterizer.scene.Stereo;
+import dev.rasterizer.io.json.Json;
+import dev.rasterizer.io.scene.Side;
+import dev.rasterizer.model.scene.Framing;
+import dev.rasterizer.model.scene.Shot;
+import dev.rasterizer.model.scene.Stereo;
 import dev.rasterizer.tool.access.Internals;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.rasterizer.cli;
 
 import dev.rasterizer.Renderer;
 import dev.rasterizer.Scene;
-import dev.rasterizer.data.Visibility;
-import dev.rasterizer.limits.Limits;
+import dev.rasterizer.base.limits.Limits;
 import dev.rasterizer.math.Vec3;
+import dev.rasterizer.tool.data.Visibility;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package dev.rasterizer.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rasterizer.format.picture.Pictures;
+import dev.rasterizer.io.image.Pictures;
 import dev.rasterizer.math.Vec3;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,11 +3,11 @@ package dev.rasterizer.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rasterizer.format.png.PngReader;
-import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.image.Image;
-import dev.rasterizer.json.JsonObject;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.image.png.PngReader;
+import dev.rasterizer.io.image.png.PngWriter;
+import dev.rasterizer.io.json.JsonObject;
+import dev.rasterizer.model.image.Image;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.rasterizer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.io.json.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

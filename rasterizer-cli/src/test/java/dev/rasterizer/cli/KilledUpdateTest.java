@@ -2,7 +2,7 @@ package dev.rasterizer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rasterizer.format.png.PngReader;
+import dev.rasterizer.io.image.png.PngReader;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.rasterizer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rasterizer.image.RowSink;
+import dev.rasterizer.model.image.RowSink;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;

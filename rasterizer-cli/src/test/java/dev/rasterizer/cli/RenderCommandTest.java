@@ -2,8 +2,8 @@ package dev.rasterizer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rasterizer.format.png.PngReader;
-import dev.rasterizer.image.Image;
+import dev.rasterizer.io.image.png.PngReader;
+import dev.rasterizer.model.image.Image;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -3,10 +3,10 @@ package dev.rasterizer.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rasterizer.format.picture.Pictures;
-import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.image.Image;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.image.Pictures;
+import dev.rasterizer.io.image.png.PngWriter;
+import dev.rasterizer.model.image.Image;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.image.Image;
-import dev.rasterizer.json.Json;
-import dev.rasterizer.json.JsonObject;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.image.png.PngWriter;
+import dev.rasterizer.io.json.Json;
+import dev.rasterizer.io.json.JsonObject;
+import dev.rasterizer.model.image.Image;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

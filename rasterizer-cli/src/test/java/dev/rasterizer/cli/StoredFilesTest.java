@@ -2,8 +2,8 @@ package dev.rasterizer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rasterizer.format.png.RenderStamp;
-import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.io.image.png.RenderStamp;
+import dev.rasterizer.io.json.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,13 +2,13 @@ package dev.rasterizer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rasterizer.format.png.PngReader;
-import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.format.png.RenderStamp;
-import dev.rasterizer.image.Image;
-import dev.rasterizer.image.PixelRevision;
-import dev.rasterizer.image.PixelRect;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.image.png.PngReader;
+import dev.rasterizer.io.image.png.PngWriter;
+import dev.rasterizer.io.image.png.RenderStamp;
+import dev.rasterizer.model.image.Image;
+import dev.rasterizer.model.image.PixelRect;
+import dev.rasterizer.model.image.PixelRevision;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package dev.rasterizer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rasterizer.io.Texts;
-import dev.rasterizer.json.Json;
-import dev.rasterizer.json.JsonObject;
+import dev.rasterizer.io.file.Texts;
+import dev.rasterizer.io.json.Json;
+import dev.rasterizer.io.json.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

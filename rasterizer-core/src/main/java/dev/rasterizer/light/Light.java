@@ -2,7 +2,7 @@ package dev.rasterizer.light;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rasterizer.limits.Limits;
+import dev.rasterizer.base.limits.Limits;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Vec3;
 

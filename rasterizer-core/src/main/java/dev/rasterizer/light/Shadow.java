@@ -2,7 +2,7 @@ package dev.rasterizer.light;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rasterizer.limits.Limits;
+import dev.rasterizer.base.limits.Limits;
 
 /**
  * How a light casts shadows.

@@ -1,10 +1,10 @@
 package dev.rasterizer.fuzz;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.model.ModelFiles;
-import dev.rasterizer.format.options.ModelOptions;
-import dev.rasterizer.io.Gzip;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.io.file.Gzip;
+import dev.rasterizer.io.model.ModelFiles;
+import dev.rasterizer.io.model.options.ModelOptions;
 
 /** Any bytes, taken for a ZIP archive or a gzipped model, give a model or an InputException. */
 public final class ArchiveFuzzer {

@@ -1,8 +1,8 @@
 package dev.rasterizer.fuzz;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.collada.ColladaReader;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.io.model.collada.ColladaReader;
 
 /** Any bytes, taken for COLLADA, give a model or an InputException. */
 public final class ColladaFuzzer {

@@ -1,8 +1,8 @@
 package dev.rasterizer.fuzz;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.draco.DracoReader;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.io.model.draco.DracoReader;
 
 /** Any bytes, taken for Draco, give a model or an InputException. */
 public final class DracoFuzzer {

@@ -1,8 +1,8 @@
 package dev.rasterizer.fuzz;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.fbx.FbxReader;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.io.model.fbx.FbxReader;
 
 /** Any bytes, taken for FBX, give a model or an InputException. */
 public final class FbxFuzzer {

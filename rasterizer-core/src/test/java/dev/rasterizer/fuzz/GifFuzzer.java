@@ -1,7 +1,7 @@
 package dev.rasterizer.fuzz;
 
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.gif.GifReader;
+import dev.rasterizer.io.image.gif.GifReader;
 
 /** Any bytes, taken for GIF, give a picture or an InputException. */
 public final class GifFuzzer {

@@ -1,12 +1,12 @@
 package dev.rasterizer.fuzz;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.gltf.GltfAsset;
-import dev.rasterizer.format.gltf.GltfReader;
-import dev.rasterizer.format.options.ModelOptions;
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.scene.ModelSpec;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.io.model.gltf.GltfAsset;
+import dev.rasterizer.io.model.gltf.GltfReader;
+import dev.rasterizer.io.model.options.ModelOptions;
+import dev.rasterizer.model.scene.ModelSpec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.rasterizer.fuzz;
 
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.hdr.HdrReader;
-import dev.rasterizer.image.HdrImage;
+import dev.rasterizer.io.image.hdr.HdrReader;
+import dev.rasterizer.model.image.HdrImage;
 
 /** Jazzer's target: any bytes give a picture of finite light, or an InputException. */
 public final class HdrFuzzer {

@@ -1,7 +1,7 @@
 package dev.rasterizer.fuzz;
 
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.ktx.Ktx2Reader;
+import dev.rasterizer.io.image.ktx.Ktx2Reader;
 
 /** Any bytes, taken for KTX2, give a picture or an InputException. */
 public final class Ktx2Fuzzer {

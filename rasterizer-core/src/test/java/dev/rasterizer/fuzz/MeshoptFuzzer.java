@@ -1,9 +1,9 @@
 package dev.rasterizer.fuzz;
 
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.meshopt.MeshoptDecoder;
-import dev.rasterizer.format.meshopt.MeshoptDecoder.Filter;
-import dev.rasterizer.format.meshopt.MeshoptDecoder.Mode;
+import dev.rasterizer.io.codec.meshopt.MeshoptDecoder;
+import dev.rasterizer.io.codec.meshopt.MeshoptDecoder.Filter;
+import dev.rasterizer.io.codec.meshopt.MeshoptDecoder.Mode;
 import java.nio.ByteBuffer;
 
 /** Any mode, filter, stride and count, and any stream after them, give bytes or a refusal. */

@@ -1,9 +1,9 @@
 package dev.rasterizer.fuzz;
 
-import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.image.Image;
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.io.image.png.PngWriter;
+import dev.rasterizer.model.image.Image;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.rasterizer.fuzz;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.obj.ObjReader;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.io.model.obj.ObjReader;
 
 /** Any bytes, taken for OBJ, give a model or an InputException. */
 public final class ObjFuzzer {

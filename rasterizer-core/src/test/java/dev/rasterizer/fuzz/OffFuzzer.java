@@ -1,8 +1,8 @@
 package dev.rasterizer.fuzz;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.off.OffReader;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.io.model.off.OffReader;
 
 /** Any bytes, taken for OFF, give a model or an InputException. */
 public final class OffFuzzer {

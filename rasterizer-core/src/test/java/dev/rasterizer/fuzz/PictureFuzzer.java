@@ -1,7 +1,7 @@
 package dev.rasterizer.fuzz;
 
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.picture.Pictures;
+import dev.rasterizer.io.image.Pictures;
 
 /** Any bytes are either refused or give a picture. Its seeds are JPEG and TGA files. */
 public final class PictureFuzzer {

@@ -1,8 +1,8 @@
 package dev.rasterizer.fuzz;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.ply.PlyReader;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.io.model.ply.PlyReader;
 
 /** Any bytes, taken for PLY, give a model or an InputException. */
 public final class PlyFuzzer {

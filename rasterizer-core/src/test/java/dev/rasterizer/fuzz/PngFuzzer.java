@@ -1,11 +1,11 @@
 package dev.rasterizer.fuzz;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.png.PngReader;
-import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.format.png.RenderStamp;
-import dev.rasterizer.image.Image;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.io.image.png.PngReader;
+import dev.rasterizer.io.image.png.PngWriter;
+import dev.rasterizer.io.image.png.RenderStamp;
+import dev.rasterizer.model.image.Image;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.rasterizer.fuzz;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.points.PointListReader;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.io.model.points.PointListReader;
 import java.util.List;
 
 /** Any bytes, taken for a point list with any of its endings, give a model or an InputException. */

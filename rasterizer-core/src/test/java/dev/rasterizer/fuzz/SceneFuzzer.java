@@ -2,11 +2,11 @@ package dev.rasterizer.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.scene.SceneFiles;
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.io.Texts;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.io.file.Texts;
+import dev.rasterizer.io.scene.SceneFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 

@@ -1,8 +1,8 @@
 package dev.rasterizer.fuzz;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.stl.StlReader;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.io.model.stl.StlReader;
 
 /** Any bytes, taken for STL, give a model or an InputException. */
 public final class StlFuzzer {

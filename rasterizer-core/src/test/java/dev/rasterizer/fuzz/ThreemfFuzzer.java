@@ -2,13 +2,13 @@ package dev.rasterizer.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.png.PngWriter;
-import dev.rasterizer.format.threemf.ThreeMfReader;
-import dev.rasterizer.image.Image;
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.io.ZipArchive;
-import dev.rasterizer.parallel.Workers;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.io.file.ZipArchive;
+import dev.rasterizer.io.image.png.PngWriter;
+import dev.rasterizer.io.model.threemf.ThreeMfReader;
+import dev.rasterizer.model.image.Image;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;

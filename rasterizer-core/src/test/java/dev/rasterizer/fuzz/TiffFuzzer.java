@@ -1,7 +1,7 @@
 package dev.rasterizer.fuzz;
 
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.tiff.TiffReader;
+import dev.rasterizer.io.image.tiff.TiffReader;
 
 /** Any bytes, taken for TIFF, give a picture or an InputException. */
 public final class TiffFuzzer {

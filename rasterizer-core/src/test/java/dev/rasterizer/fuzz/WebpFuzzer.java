@@ -1,7 +1,7 @@
 package dev.rasterizer.fuzz;
 
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.webp.WebpReader;
+import dev.rasterizer.io.image.webp.WebpReader;
 
 /** Any bytes give a picture or a refusal. Sides are kept small, so that each run is quick. */
 public final class WebpFuzzer {

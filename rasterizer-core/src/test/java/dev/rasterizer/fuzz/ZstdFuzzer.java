@@ -1,7 +1,7 @@
 package dev.rasterizer.fuzz;
 
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.format.zstd.ZstdDecoder;
+import dev.rasterizer.io.codec.zstd.ZstdDecoder;
 import java.nio.ByteBuffer;
 
 /** Any expected size under 1 MiB, and any bytes after it, give that many bytes or a refusal. */

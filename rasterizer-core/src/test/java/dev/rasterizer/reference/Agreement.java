@@ -1,10 +1,10 @@
 package dev.rasterizer.reference;
 
-import dev.rasterizer.image.Image;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Engine;
-import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.model.image.Image;
+import dev.rasterizer.model.scene.SceneSpec;
+import dev.rasterizer.render.pipeline.Engine;
+import dev.rasterizer.render.pipeline.Frame;
 import java.util.Locale;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,7 @@
 package dev.rasterizer.reference;
 
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.Bounds;
+import dev.rasterizer.model.scene.Bounds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

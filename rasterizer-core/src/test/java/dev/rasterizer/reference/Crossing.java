@@ -3,11 +3,11 @@ package dev.rasterizer.reference;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.Attribute;
-import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.MaterialSpec.AlphaMode;
-import dev.rasterizer.scene.MaterialSpec.Slot;
-import dev.rasterizer.scene.TextureSpec;
+import dev.rasterizer.model.scene.Attribute;
+import dev.rasterizer.model.scene.MaterialSpec;
+import dev.rasterizer.model.scene.MaterialSpec.AlphaMode;
+import dev.rasterizer.model.scene.MaterialSpec.Slot;
+import dev.rasterizer.model.scene.TextureSpec;
 import java.util.Arrays;
 import java.util.Comparator;
 

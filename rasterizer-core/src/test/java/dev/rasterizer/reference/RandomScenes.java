@@ -1,19 +1,19 @@
 package dev.rasterizer.reference;
 
-import dev.rasterizer.image.Image;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.light.Shadow;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.Attribute;
-import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.MaterialSpec.Shading;
-import dev.rasterizer.scene.MaterialSpec.Slot;
-import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.TextureSpec;
-import dev.rasterizer.scene.TextureSpec.Filter;
-import dev.rasterizer.scene.TextureSpec.Wrap;
+import dev.rasterizer.model.image.Image;
+import dev.rasterizer.model.scene.Attribute;
+import dev.rasterizer.model.scene.MaterialSpec;
+import dev.rasterizer.model.scene.MaterialSpec.Shading;
+import dev.rasterizer.model.scene.MaterialSpec.Slot;
+import dev.rasterizer.model.scene.Mesh;
+import dev.rasterizer.model.scene.TextureSpec;
+import dev.rasterizer.model.scene.TextureSpec.Filter;
+import dev.rasterizer.model.scene.TextureSpec.Wrap;
 import java.util.Arrays;
 import java.util.Random;
 

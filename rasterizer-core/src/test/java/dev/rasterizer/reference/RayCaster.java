@@ -1,10 +1,10 @@
 package dev.rasterizer.reference;
 
-import dev.rasterizer.image.Image;
-import dev.rasterizer.scene.ImageSpec;
-import dev.rasterizer.scene.ImageSpec.ToneMap;
-import dev.rasterizer.scene.MaterialSpec.AlphaMode;
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.model.image.Image;
+import dev.rasterizer.model.scene.ImageSpec;
+import dev.rasterizer.model.scene.ImageSpec.ToneMap;
+import dev.rasterizer.model.scene.MaterialSpec.AlphaMode;
+import dev.rasterizer.model.scene.SceneSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -2,10 +2,10 @@ package dev.rasterizer.reference;
 
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.Attribute;
-import dev.rasterizer.scene.Bounds;
-import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.Topology;
+import dev.rasterizer.model.scene.Attribute;
+import dev.rasterizer.model.scene.Bounds;
+import dev.rasterizer.model.scene.Mesh;
+import dev.rasterizer.model.scene.Topology;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.rasterizer.reference;
 
-import dev.rasterizer.image.Image;
 import dev.rasterizer.math.Color;
-import dev.rasterizer.scene.TextureSpec;
-import dev.rasterizer.scene.TextureSpec.Wrap;
+import dev.rasterizer.model.image.Image;
+import dev.rasterizer.model.scene.TextureSpec;
+import dev.rasterizer.model.scene.TextureSpec.Wrap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -7,15 +7,15 @@ import dev.rasterizer.light.Shadow;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.MaterialSpec.AlphaMode;
-import dev.rasterizer.scene.MaterialSpec.Slot;
-import dev.rasterizer.scene.ModelSpec;
-import dev.rasterizer.scene.ObjectSpec;
-import dev.rasterizer.scene.SceneSpec;
-import dev.rasterizer.scene.TextureSpec;
-import dev.rasterizer.scene.TextureSpec.Filter;
-import dev.rasterizer.scene.TextureSpec.Wrap;
+import dev.rasterizer.model.scene.MaterialSpec;
+import dev.rasterizer.model.scene.MaterialSpec.AlphaMode;
+import dev.rasterizer.model.scene.MaterialSpec.Slot;
+import dev.rasterizer.model.scene.ModelSpec;
+import dev.rasterizer.model.scene.ObjectSpec;
+import dev.rasterizer.model.scene.SceneSpec;
+import dev.rasterizer.model.scene.TextureSpec;
+import dev.rasterizer.model.scene.TextureSpec.Filter;
+import dev.rasterizer.model.scene.TextureSpec.Wrap;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,7 +57,8 @@ class TransparencyAgreementTest {
             .build();
     Mat4 overTheFloor = Stage.place(3, new Vec3(0, 0.3, 0));
     Stage stage = random.stage().light(random.light("directional", Shadow.AUTO));
-    stage.add(new ObjectSpec("glass", ModelSpec.of(Solids.SQUARE), glass, overTheFloor, false, true));
+    stage.add(
+        new ObjectSpec("glass", ModelSpec.of(Solids.SQUARE), glass, overTheFloor, false, true));
 
     assertThat(percentOff("lit glass", stage.scene(), 3)).isLessThanOrEqualTo(1.5);
   }

@@ -2,12 +2,12 @@ package dev.rasterizer.reference;
 
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.math.Vec3;
-import dev.rasterizer.scene.MaterialSpec;
-import dev.rasterizer.scene.Mesh;
-import dev.rasterizer.scene.ObjectSpec;
-import dev.rasterizer.scene.Part;
-import dev.rasterizer.scene.SceneSpec;
-import dev.rasterizer.scene.Topology;
+import dev.rasterizer.model.scene.MaterialSpec;
+import dev.rasterizer.model.scene.Mesh;
+import dev.rasterizer.model.scene.ObjectSpec;
+import dev.rasterizer.model.scene.Part;
+import dev.rasterizer.model.scene.SceneSpec;
+import dev.rasterizer.model.scene.Topology;
 import java.util.ArrayList;
 import java.util.List;
 

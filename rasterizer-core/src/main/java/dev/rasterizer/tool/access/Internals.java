@@ -4,12 +4,12 @@ import dev.rasterizer.Loader;
 import dev.rasterizer.Picture;
 import dev.rasterizer.Renderer;
 import dev.rasterizer.Scene;
-import dev.rasterizer.image.Image;
-import dev.rasterizer.io.Sources;
-import dev.rasterizer.json.Json;
-import dev.rasterizer.parallel.Workers;
-import dev.rasterizer.pipeline.Frame;
-import dev.rasterizer.scene.SceneSpec;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.io.json.Json;
+import dev.rasterizer.model.image.Image;
+import dev.rasterizer.model.scene.SceneSpec;
+import dev.rasterizer.render.pipeline.Frame;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

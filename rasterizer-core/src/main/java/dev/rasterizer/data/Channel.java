@@ -1,8 +1,0 @@
-package dev.rasterizer.data;
-
-/** One kind of value that every pixel has. */
-public enum Channel {
-  DEPTH,
-  IDS,
-  NORMALS
-}

@@ -1,8 +1,0 @@
-/**
- * What the OBJ, PLY and STL readers share: the steps from polygons, as files list them, to the
- * triangle meshes and materials of a model.
- */
-@NullMarked
-package dev.rasterizer.format.assembly;
-
-import org.jspecify.annotations.NullMarked;

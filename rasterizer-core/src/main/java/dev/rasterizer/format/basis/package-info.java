@@ -1,8 +1,0 @@
-/**
- * The two Basis Universal codecs that glTF allows, ETC1S with BasisLZ and UASTC, decoded to 8-bit
- * pixels. The container that holds them is {@code format.ktx}.
- */
-@NullMarked
-package dev.rasterizer.format.basis;
-
-import org.jspecify.annotations.NullMarked;

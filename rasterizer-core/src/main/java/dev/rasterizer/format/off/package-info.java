@@ -1,7 +1,0 @@
-/**
- * Geomview's Object File Format, text and binary, and the forms of it that other programs write.
- */
-@NullMarked
-package dev.rasterizer.format.off;
-
-import org.jspecify.annotations.NullMarked;

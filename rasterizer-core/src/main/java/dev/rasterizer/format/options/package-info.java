@@ -1,5 +1,0 @@
-/** The choices that a caller makes when a model file is read. */
-@NullMarked
-package dev.rasterizer.format.options;
-
-import org.jspecify.annotations.NullMarked;

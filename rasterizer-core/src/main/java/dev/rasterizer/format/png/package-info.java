@@ -1,8 +1,0 @@
-/**
- * PNG files, written on many threads and read row by row, without starting AWT. Colour profiles and
- * gamma are ignored: a pixel is the value stored.
- */
-@NullMarked
-package dev.rasterizer.format.png;
-
-import org.jspecify.annotations.NullMarked;

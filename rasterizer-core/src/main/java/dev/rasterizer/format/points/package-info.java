@@ -1,8 +1,0 @@
-/**
- * Point clouds as text, one point to a line: XYZ, PTS and their kin. They have no specification, so
- * the separators and the meaning of the columns are worked out from the file.
- */
-@NullMarked
-package dev.rasterizer.format.points;
-
-import org.jspecify.annotations.NullMarked;

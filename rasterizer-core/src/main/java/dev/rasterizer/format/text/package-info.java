@@ -1,5 +1,0 @@
-/** Words and numbers read straight from the bytes of a line-based text file. */
-@NullMarked
-package dev.rasterizer.format.text;
-
-import org.jspecify.annotations.NullMarked;

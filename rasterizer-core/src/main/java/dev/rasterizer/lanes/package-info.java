@@ -1,5 +1,0 @@
-/** Arithmetic on whole arrays of floats, for the stages that work on batches of fragments. */
-@NullMarked
-package dev.rasterizer.lanes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Data derived from meshes: smooth, flat and point-cloud normals, tangents for normal maps, edge
- * lines, and the back-to-back faces of two-sided models.
- */
-@NullMarked
-package dev.rasterizer.mesh;
-
-import org.jspecify.annotations.NullMarked;

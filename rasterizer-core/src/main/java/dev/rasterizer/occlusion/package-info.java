@@ -1,9 +1,0 @@
-/**
- * Screen-space ambient occlusion, from the positions and normals in a G-buffer: a horizon search,
- * then a bilateral blur. It is computed once for the whole picture, so every region agrees with the
- * rest.
- */
-@NullMarked
-package dev.rasterizer.occlusion;
-
-import org.jspecify.annotations.NullMarked;

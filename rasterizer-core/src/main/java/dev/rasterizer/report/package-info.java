@@ -1,8 +1,0 @@
-/**
- * The reports of a run: results.json for programs, junit.xml for CI servers and index.html for
- * people. The page's own style and scripts are resources of this package.
- */
-@NullMarked
-package dev.rasterizer.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package dev.rasterizer.scene;
-
-import dev.rasterizer.camera.Camera;
-
-/** One of the cameras that a scene or a model offers. */
-public record NamedCamera(String name, Camera camera) {}

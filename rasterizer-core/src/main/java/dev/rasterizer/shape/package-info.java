@@ -1,5 +1,0 @@
-/** Meshes made by formula: the built-in shapes, and bicubic Bézier patches. */
-@NullMarked
-package dev.rasterizer.shape;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Joining separately rendered regions into one picture, by the places recorded in their files. */
-@NullMarked
-package dev.rasterizer.stitch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Mipmapped textures (Williams 1983), with nearest, bilinear, trilinear and anisotropic filtering
- * in linear light.
- */
-@NullMarked
-package dev.rasterizer.texture;
-
-import org.jspecify.annotations.NullMarked;

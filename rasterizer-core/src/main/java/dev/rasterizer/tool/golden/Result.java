@@ -1,0 +1,49 @@
+package dev.rasterizer.tool.golden;
+
+import dev.rasterizer.error.InputException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+
+/**
+ * One line of a report.
+ *
+ * @param name the input's path under its tree, with forward slashes; for an orphan, the golden's
+ * @param golden the golden's file, as the user would type it
+ */
+public record Result(String name, String golden, Finding finding, Status status, long millis) {
+  /** Returns the result of a check that threw, so that the rest of the run can go on. */
+  static Result of(String name, String golden, Throwable thrown) {
+    boolean badInput =
+        thrown instanceof InputException || thrown instanceof IllegalArgumentException;
+    return new Result(
+        name,
+        golden,
+        Finding.error(describe(thrown)),
+        badInput ? Status.BAD_INPUT : Status.FAULT,
+        0);
+  }
+
+  private static String describe(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError) {
+      return "out of memory; allow more with JAVA_OPTS=-Xmx...";
+    }
+    if (thrown instanceof InvalidPathException) {
+      return "this file's name cannot be spelt in the system's character set; use a UTF-8 locale";
+    }
+    boolean foreseen =
+        thrown instanceof InputException
+            || thrown instanceof IllegalArgumentException
+            || thrown instanceof UncheckedIOException;
+    return foreseen
+        ? String.valueOf(thrown.getMessage())
+        : "a fault in rasterizer itself (" + thrown + ")";
+  }
+
+  Result taking(long newMillis) {
+    return new Result(name, golden, finding, status, newMillis);
+  }
+
+  public Outcome outcome() {
+    return finding.outcome();
+  }
+}

@@ -1,8 +1,0 @@
-package dev.rasterizer.view;
-
-/** An image's sides, in pixels. */
-record ImageSize(int width, int height) {
-  double aspect() {
-    return (double) width / height;
-  }
-}
