@@ -52,6 +52,7 @@ public final class CompareDraco {
     }
   }
 
+  @SuppressWarnings("EnumOrdinal") // The constants are in the order of Draco's own numbers.
   private static String checksum(DracoGeometry geometry) {
     CRC32 crc = new CRC32();
     add(crc, geometry.isMesh() ? 1 : 0, geometry.pointCount());

@@ -17,6 +17,7 @@ import dev.rasterizer.model.scene.Part;
 import dev.rasterizer.model.scene.TextureSpec;
 import dev.rasterizer.model.scene.Topology;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +46,9 @@ public final class CompareFbx {
   public static void main(String[] arguments) throws IOException {
     int files = 0;
     int failures = 0;
-    for (Scanner in = new Scanner(System.in).useDelimiter("[\t\n]"); in.hasNext(); files++) {
+    for (Scanner in = new Scanner(System.in, StandardCharsets.UTF_8).useDelimiter("[\t\n]");
+        in.hasNext();
+        files++) {
       Path file = Path.of(in.next());
       String fault = compare(file, Path.of(in.next()), in.next());
       if (!fault.isEmpty()) {

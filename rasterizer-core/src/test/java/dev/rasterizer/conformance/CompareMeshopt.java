@@ -16,7 +16,7 @@ public final class CompareMeshopt {
     Map<String, Integer> tally = new TreeMap<>();
     boolean allSame = true;
     for (String line : Files.readAllLines(Path.of(args[0]))) {
-      String[] words = line.split(" ");
+      String[] words = line.split(" ", -1);
       byte[] stream = Base64.getDecoder().decode(words[4]);
       byte[] decoded =
           MeshoptDecoder.decode(

@@ -28,7 +28,7 @@ public final class ComparePictures {
       String name = reference.getFileName().toString().replaceFirst("\\.rgba$", "");
       String fault = fault(reference.resolveSibling(name), Files.readAllBytes(reference));
       if (fault.isEmpty()) {
-        counts.merge(name.split("[-.]")[0], 1, Integer::sum);
+        counts.merge(name.split("[-.]", -1)[0], 1, Integer::sum);
         same++;
       } else {
         System.out.println(name + ": " + fault);

@@ -17,7 +17,7 @@ public final class CompareWebp {
     Map<String, Integer> counts = new TreeMap<>();
     boolean allAgree = true;
     for (String line : Files.readAllLines(Path.of(args[0], "expected.txt"))) {
-      String[] words = line.split(" ");
+      String[] words = line.split(" ", -1);
       String answer = decode(Files.readAllBytes(Path.of(args[0], words[0])));
       String verdict = answer.startsWith("refused") ? "refused by both" : "the same";
       if (!answer.startsWith(words[1])) {

@@ -13,7 +13,7 @@ public final class CompareZstd {
     List<String> lines = Files.readAllLines(Path.of(args[0], "expected.txt"));
     int same = 0;
     for (String line : lines) {
-      String[] words = line.split(" ");
+      String[] words = line.split(" ", -1);
       byte[] file = Files.readAllBytes(Path.of(args[0], words[0]));
       byte[] data = ZstdDecoder.decode(file, 0, file.length, Long.parseLong(words[1]), words[0]);
       byte[] hash = MessageDigest.getInstance("SHA-256").digest(data);

@@ -33,8 +33,8 @@ public sealed interface Projection {
   }
 
   /**
-   * A projection known only by its rays. Each ray has up to {@link #legs} straight segments, and
-   * all rays' segments of one number point away from one centre.
+   * A projection known only by its rays. Each ray has up to {@link #segments} straight segments,
+   * and all rays' segments of one number point away from one centre.
    */
   non-sealed interface Curved extends Projection {
     int segments();

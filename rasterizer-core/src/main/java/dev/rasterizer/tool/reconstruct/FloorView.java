@@ -93,9 +93,14 @@ final class FloorView {
       return List.of(new Line(near, farther.minus(near), 0, Double.POSITIVE_INFINITY));
     }
     List<Line> lines = new ArrayList<>();
-    RaySegment leg = new RaySegment();
-    for (int i = 0; i < curved.segments() && curved.trace(i, x, y, leg); i++) {
-      lines.add(new Line(curved.centre(i), new Vec3(leg.x, leg.y, leg.z), leg.start, leg.end));
+    RaySegment segment = new RaySegment();
+    for (int i = 0; i < curved.segments() && curved.trace(i, x, y, segment); i++) {
+      lines.add(
+          new Line(
+              curved.centre(i),
+              new Vec3(segment.x, segment.y, segment.z),
+              segment.start,
+              segment.end));
     }
     return lines;
   }
