@@ -72,6 +72,20 @@ class TwoSidedModelsTest {
         .doesNotContain(RED);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {32_766, 32_767, 32_768})
+  void aTwinIsFoundAnywhereInALargeMesh(int trianglesBefore) throws IOException {
+    StringBuilder faces = new StringBuilder("usemtl red\n");
+    for (int i = 0; i < trianglesBefore; i++) {
+      faces.append("v 90 0 %d\nv 91 0 %d\nv 90 1 %d\nf -3 -2 -1\n".formatted(i, i, i));
+    }
+    Model model = load(faces + "f 1 2 3 6 4\nusemtl blue\nf 6 3 2 1 4\n");
+
+    assertThat(seenFrom(-5, SceneObject.of("sheet", model)).pixels())
+        .contains(BLUE)
+        .doesNotContain(RED);
+  }
+
   @Test
   void aFaceWithNoTwinStillShowsBothSides() throws IOException {
     Model model = load("usemtl blue\nf 3 2 1\nusemtl red\nf 1 2 3\nf 1 3 4\n");

@@ -130,8 +130,8 @@ public final class ModelFiles {
     return new Poses(asset::pose, asset.seconds());
   }
 
-  private static Poses still(ModelSpec model, Path file, Sources sources) {
+  private Poses still(ModelSpec model, Path file, Sources sources) {
     BlankModels.warnIfBlank(model, file, sources);
-    return Poses.still(TwoSided.settled(model));
+    return Poses.still(TwoSided.settled(model, workers));
   }
 }

@@ -1,5 +1,6 @@
 package dev.rasterizer.model.mesh;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.model.scene.Attribute;
 import dev.rasterizer.model.scene.Mesh;
 import dev.rasterizer.model.scene.Sides;
@@ -11,37 +12,53 @@ import java.util.BitSet;
 public final class InvertedNormals {
   private static final int CORNERS = 3;
 
+  /** A multiple of 64, so that no two tasks write to one word. */
+  private static final int TASK_TRIANGLES = 1 << 15;
+
   private InvertedNormals() {}
 
   /**
    * Returns the triangles whose three normals all point backwards. One whose normals disagree, as
    * at a sharp fold, goes with most of the mesh.
    */
-  public static BitSet find(Mesh mesh) {
-    BitSet backward = new BitSet();
+  public static BitSet find(Mesh mesh, Workers workers) {
     if (mesh.topology() != Topology.TRIANGLES || !mesh.has(Attribute.NORMAL)) {
-      return backward;
+      return new BitSet();
     }
-    BitSet undecided = new BitSet();
-    float[] normals = mesh.values(Attribute.NORMAL);
-    double[] face = new double[3];
     int count = mesh.primitiveCount();
-    for (int triangle = 0; triangle < count; triangle++) {
-      FlatNormals.put(mesh, triangle, face);
-      int votes = 0;
-      for (int corner = 3 * triangle; corner < 3 * triangle + CORNERS; corner++) {
-        int at = 3 * mesh.indices()[corner];
-        double dot = face[0] * normals[at] + face[1] * normals[at + 1] + face[2] * normals[at + 2];
-        votes += dot > 0 ? 1 : dot < 0 ? -1 : 0;
-      }
-      if (votes != CORNERS) {
-        (votes == -CORNERS ? backward : undecided).set(triangle);
-      }
-    }
+    long[] backwardWords = new long[count / Long.SIZE + 1];
+    long[] undecidedWords = new long[backwardWords.length];
+    workers.forEach(
+        count / TASK_TRIANGLES + 1,
+        (worker, task) -> vote(mesh, task * TASK_TRIANGLES, backwardWords, undecidedWords));
+    BitSet backward = BitSet.valueOf(backwardWords);
+    BitSet undecided = BitSet.valueOf(undecidedWords);
     if (2L * backward.cardinality() > count - undecided.cardinality()) {
       backward.or(undecided);
     }
     return backward;
+  }
+
+  private static void vote(Mesh mesh, int first, long[] backward, long[] undecided) {
+    float[] normals = mesh.values(Attribute.NORMAL);
+    int[] indices = mesh.indices();
+    double[] face = new double[3];
+    int end = Math.min(mesh.primitiveCount(), first + TASK_TRIANGLES);
+    for (int triangle = first; triangle < end; triangle++) {
+      FlatNormals.put(mesh, triangle, face);
+      int votes =
+          side(face, normals, 3 * indices[3 * triangle])
+              + side(face, normals, 3 * indices[3 * triangle + 1])
+              + side(face, normals, 3 * indices[3 * triangle + 2]);
+      if (votes != CORNERS) {
+        (votes == -CORNERS ? backward : undecided)[triangle / Long.SIZE] |= 1L << triangle;
+      }
+    }
+  }
+
+  private static int side(double[] face, float[] normals, int at) {
+    double dot = face[0] * normals[at] + face[1] * normals[at + 1] + face[2] * normals[at + 2];
+    return dot > 0 ? 1 : dot < 0 ? -1 : 0;
   }
 
   /** Returns the same triangles in the same order, with the inverted ones' normals turned round. */

@@ -1,6 +1,10 @@
 package dev.rasterizer.model.mesh;
 
 import dev.rasterizer.model.scene.Mesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the faces that a mesh's triangles may have been cut from, each with a hash of its outline.
@@ -14,6 +18,9 @@ final class Outlines {
   /** The cosine of 30 degrees, by which the triangles of one warped polygon may differ. */
   private static final double WARPED = 0.866;
 
+  /** The triangles of one task. It is fixed, so that no result depends on the threads. */
+  static final int STRETCH = 1 << 15;
+
   private final Mesh mesh;
   private final Visitor visitor;
   private final Run flat = new Run();
@@ -23,6 +30,21 @@ final class Outlines {
   /** Receives a face, as a range of triangles. */
   interface Visitor {
     void face(int from, int to, long hash);
+  }
+
+  /**
+   * Some triangles of one of a sheet's parts.
+   *
+   * @param wanted unless null, marks the vertices of the only triangles that are to be visited
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Stretch(int part, Mesh mesh, int from, int to, boolean @Nullable [] wanted) {
+    boolean wants(int triangle) {
+      int[] indices = mesh.indices();
+      int at = 3 * triangle;
+      return wanted == null
+          || (wanted[indices[at]] && wanted[indices[at + 1]] && wanted[indices[at + 2]]);
+    }
   }
 
   /** Consecutive triangles that may be one face. */
@@ -36,6 +58,15 @@ final class Outlines {
       double dot = dot(normal, firstNormal);
       return dot > 0
           && dot * dot >= cosine * cosine * dot(normal, normal) * dot(firstNormal, firstNormal);
+    }
+
+    /** Ends the run before a triangle that belongs to none. */
+    void skip(int triangle) {
+      if (from < triangle) {
+        endAt(triangle);
+        Arrays.fill(firstNormal, 0);
+      }
+      from = triangle + 1;
     }
 
     void endAt(int triangle) {
@@ -53,14 +84,37 @@ final class Outlines {
     this.visitor = visitor;
   }
 
-  /** Visits each triangle, each run of triangles in one plane, and each nearly flat fan. */
-  static void visit(Mesh mesh, Visitor visitor) {
-    Outlines outlines = new Outlines(mesh, visitor);
-    for (int triangle = 0; triangle < mesh.primitiveCount(); triangle++) {
-      outlines.add(triangle);
+  /** Cuts a part into stretches. */
+  static List<Stretch> stretchesOf(int part, Mesh mesh, boolean @Nullable [] wanted) {
+    List<Stretch> stretches = new ArrayList<>();
+    for (int from = 0; from < mesh.primitiveCount(); from += STRETCH) {
+      int to = Math.min(from + STRETCH, mesh.primitiveCount());
+      stretches.add(new Stretch(part, mesh, from, to, wanted));
     }
-    outlines.flat.endAt(mesh.primitiveCount());
-    outlines.fan.endAt(mesh.primitiveCount());
+    return stretches;
+  }
+
+  /**
+   * Visits each triangle, each run of triangles in one plane, and each nearly flat fan. A face that
+   * starts in the stretch is followed into the next.
+   */
+  static void visit(Stretch stretch, Visitor visitor) {
+    Outlines outlines = new Outlines(stretch.mesh, visitor);
+    outlines.flat.from = stretch.from;
+    outlines.fan.from = stretch.from;
+    int last = Math.min(stretch.to + STRETCH, stretch.mesh.primitiveCount());
+    int triangle = stretch.from;
+    while (triangle < last && Math.min(outlines.flat.from, outlines.fan.from) < stretch.to) {
+      if (stretch.wants(triangle)) {
+        outlines.add(triangle);
+      } else {
+        outlines.flat.skip(triangle);
+        outlines.fan.skip(triangle);
+      }
+      triangle++;
+    }
+    outlines.flat.endAt(triangle);
+    outlines.fan.endAt(triangle);
   }
 
   /** Returns the hash of a triangle, given a hash of each corner. */

@@ -1,11 +1,13 @@
 package dev.rasterizer.model.mesh;
 
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.model.scene.Attribute;
 import dev.rasterizer.model.scene.MaterialSpec;
 import dev.rasterizer.model.scene.Mesh;
 import dev.rasterizer.model.scene.Part;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -17,37 +19,49 @@ import java.util.Map;
  * sides of a sheet. Drawn two-sided, whichever came first would hide the other.
  */
 final class TwinFaces {
-  /** A filter this sparse lets about one face in a hundred through by chance. */
-  private static final int FILTER_BITS_PER_TRIANGLE = 32;
-
   private final List<Part> parts;
   private final List<BitSet> twins = new ArrayList<>();
-
-  /** A Bloom filter of all outlines, so that only likely twins need a place in a table. */
-  private final long[] filter;
-
   private final Map<Long, Boolean> sameMaterials = new HashMap<>();
 
   private record Face(int part, int from, int to) {}
 
   private TwinFaces(List<Part> parts) {
     this.parts = parts;
-    long triangles = 0;
-    for (Part part : parts) {
+    for (int i = 0; i < parts.size(); i++) {
       twins.add(new BitSet());
-      triangles += part.mesh().primitiveCount();
     }
-    this.filter = new long[(int) (1 + triangles * FILTER_BITS_PER_TRIANGLE / Long.SIZE)];
   }
 
   /** Returns the twinned triangles of each of some meshes of triangles, which share a space. */
-  static List<BitSet> find(List<Part> parts) {
+  static List<BitSet> find(List<Part> parts, Workers workers) {
     TwinFaces finder = new TwinFaces(parts);
     if (!finder.allLookAlike()) {
-      finder.fillFilter();
-      finder.pairUp(finder.candidates());
+      finder.search(workers);
     }
     return finder.twins;
+  }
+
+  /**
+   * Sides that look different have vertices of their own, at the same positions. Few triangles of a
+   * large scan have three such corners, so the rest are passed over. Blended sides count even if
+   * they share their vertices.
+   */
+  private void search(Workers workers) {
+    long triangles = 0;
+    for (Part part : parts) {
+      triangles += part.mesh().primitiveCount();
+    }
+    boolean large = triangles > Outlines.STRETCH;
+    boolean[][] repeated = large ? RepeatedPositions.of(parts, workers) : null;
+    List<Outlines.Stretch> stretches = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      boolean[] wanted = repeated == null || isBlended(parts.get(i)) ? null : repeated[i];
+      stretches.addAll(Outlines.stretchesOf(i, parts.get(i).mesh(), wanted));
+    }
+    LongSet opposite = OppositeOutlines.in(stretches, large ? workers : Workers.SERIAL);
+    if (!opposite.isEmpty()) {
+      pairUp(facesWith(opposite, stretches));
+    }
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing two records would slow every start.
@@ -62,28 +76,22 @@ final class TwinFaces {
     return true;
   }
 
-  private void fillFilter() {
-    for (Part part : parts) {
-      Outlines.visit(part.mesh(), (from, to, hash) -> filter[word(hash)] |= bits(hash));
-    }
-  }
-
-  /** Returns, by their outlines, the faces whose reverse may be there too. */
-  private Long2ObjectMap<List<Face>> candidates() {
-    Long2ObjectMap<List<Face>> candidates = new Long2ObjectOpenHashMap<>();
-    for (int i = 0; i < parts.size(); i++) {
-      int part = i;
+  /** Returns, by their hashes, the faces that have one of some outlines, either way round. */
+  private static Long2ObjectMap<List<Face>> facesWith(
+      LongSet outlines, List<Outlines.Stretch> stretches) {
+    Long2ObjectMap<List<Face>> faces = new Long2ObjectOpenHashMap<>();
+    for (Outlines.Stretch stretch : stretches) {
       Outlines.visit(
-          parts.get(i).mesh(),
+          stretch,
           (from, to, hash) -> {
-            if (hash != 0 && (~filter[word(-hash)] & bits(-hash)) == 0) {
-              candidates
+            if (outlines.contains(Math.abs(hash))) {
+              faces
                   .computeIfAbsent(hash, (long unused) -> new ArrayList<>(1))
-                  .add(new Face(part, from, to));
+                  .add(new Face(stretch.part(), from, to));
             }
           });
     }
-    return candidates;
+    return faces;
   }
 
   private void pairUp(Long2ObjectMap<List<Face>> candidates) {
@@ -154,13 +162,5 @@ final class TwinFaces {
       }
     }
     return hash;
-  }
-
-  private int word(long hash) {
-    return (int) (((hash >>> 32) * filter.length) >>> 32);
-  }
-
-  private static long bits(long hash) {
-    return 1L << (hash >>> 8) | 1L << (hash >>> 14) | 1L << (hash >>> 20);
   }
 }
