@@ -16,7 +16,9 @@ import org.objectweb.asm.Opcodes;
 /**
  * A step of the build: writes picocli's classes again as Java 8 class files, with the same code.
  * They are published as Java 5 ones, which the JVM leaves out of its class cache, so that every
- * start would have to load and verify them.
+ * start would have to load and verify them. Without this step, rendering scenes/assets/house.obj
+ * through the launcher takes 0.52 s in place of 0.42 s on JDK 25, and 0.61 s in place of 0.51 s on
+ * JDK 17 (medians of 21 runs, on the machine of docs/performance.md).
  */
 public final class PicocliUpgrade {
   private PicocliUpgrade() {}
