@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param measures null unless there were two pictures of one size
  * @param reasons the limits that were broken, or the error
  * @param notes other things that may explain it
+ * @param warnings the faults that did not stop the input from being read and drawn
  */
 public record Finding(
     Outcome outcome,
@@ -20,11 +21,25 @@ public record Finding(
     @Nullable Measures measures,
     List<String> reasons,
     List<ChangedObject> objects,
-    List<String> notes) {
+    List<String> notes,
+    List<String> warnings) {
   public Finding {
     reasons = List.copyOf(reasons);
     objects = List.copyOf(objects);
     notes = List.copyOf(notes);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Makes a finding with no warnings. */
+  public Finding(
+      Outcome outcome,
+      @Nullable PictureSize goldenSize,
+      @Nullable PictureSize actualSize,
+      @Nullable Measures measures,
+      List<String> reasons,
+      List<ChangedObject> objects,
+      List<String> notes) {
+    this(outcome, goldenSize, actualSize, measures, reasons, objects, notes, List.of());
   }
 
   public static Finding error(String message) {
@@ -38,13 +53,18 @@ public record Finding(
   }
 
   Finding withObjects(List<ChangedObject> sightings) {
-    return new Finding(outcome, goldenSize, actualSize, measures, reasons, sightings, notes);
+    return new Finding(
+        outcome, goldenSize, actualSize, measures, reasons, sightings, notes, warnings);
   }
 
   Finding withNote(String note) {
     List<String> all = new ArrayList<>(notes);
     all.add(note);
-    return new Finding(outcome, goldenSize, actualSize, measures, reasons, objects, all);
+    return new Finding(outcome, goldenSize, actualSize, measures, reasons, objects, all, warnings);
+  }
+
+  Finding withWarnings(List<String> others) {
+    return new Finding(outcome, goldenSize, actualSize, measures, reasons, objects, notes, others);
   }
 
   public boolean passed() {
