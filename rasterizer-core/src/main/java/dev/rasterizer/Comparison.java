@@ -7,7 +7,10 @@ import dev.rasterizer.tool.golden.Finding;
 import dev.rasterizer.tool.golden.Inspection;
 import java.util.Optional;
 
-/** How two pictures differ. {@link #toString} says it in words. */
+/**
+ * How two pictures differ. {@link #toString} says it in words. Pictures that came from sources with
+ * more than 8 bits to a sample are compared at that depth.
+ */
 public final class Comparison {
   private final Inspection inspection;
 
@@ -36,7 +39,7 @@ public final class Comparison {
    */
   public static Comparison of(Picture expected, Picture actual, Tolerance tolerance) {
     return new Comparison(
-        Inspection.of(expected.image(), actual.image(), tolerance.criteria(), Workers.SERIAL));
+        Inspection.of(expected.inFull(), actual.inFull(), tolerance.criteria(), Workers.SERIAL));
   }
 
   /** {@return whether the pictures have one size and are within the tolerance} */
@@ -52,7 +55,8 @@ public final class Comparison {
   }
 
   /**
-   * {@return the largest channel difference in a pixel that is not ignored; 255 if sizes differ}
+   * {@return the largest channel difference in a pixel that is not ignored, in 255ths and rounded
+   * up; 255 if sizes differ}
    */
   public int maxLevels() {
     Measures measures = inspection.finding().measures();

@@ -68,7 +68,7 @@ public final class Golden {
    */
   public static void assertMatches(Picture picture, Path golden, Tolerance tolerance) {
     new GoldenAssertion(golden, picture.text())
-        .check(picture.image(), tolerance.criteria(), inspection -> inspection);
+        .check(picture.inFull(), tolerance.criteria(), inspection -> inspection);
   }
 
   private static Criteria criteriaOf(Scene scene) {

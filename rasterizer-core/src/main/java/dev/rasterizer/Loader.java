@@ -2,7 +2,6 @@ package dev.rasterizer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rasterizer.base.limits.Limits;
 import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.io.image.Pictures;
@@ -196,7 +195,7 @@ public final class Loader {
    * are ignored.
    */
   public Picture picture(Path file) {
-    return new Picture(Pictures.decode(bytes(file), file.toString(), Limits.IMAGE_SIDE));
+    return new Picture(Pictures.decodeInFull(bytes(file), file.toString()));
   }
 
   /** Reads an equirectangular Radiance .hdr file, whose middle lies towards -Z. */

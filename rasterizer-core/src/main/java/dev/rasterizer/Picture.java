@@ -13,9 +13,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * An 8-bit sRGB picture with straight alpha. A pixel is an {@code int} of the form 0xAARRGGBB. Two
  * pictures are equal when their sizes and pixels are.
+ *
+ * <p>One that came from a source with more bits to a sample also keeps those. {@link Comparison}
+ * looks at them; {@link #equals} and all else here see the rounded pixels.
  */
 public final class Picture {
   private final Image image;
+
+  /** The same pixels with any deeper source, which a texture should not keep in memory. */
+  private final Image inFull;
 
   /** What a written file will say of where the pixels came from. */
   private final Map<String, String> text;
@@ -25,7 +31,8 @@ public final class Picture {
   }
 
   Picture(Image image, Map<String, String> text) {
-    this.image = image;
+    this.image = image.rounded();
+    this.inFull = image;
     this.text = text;
   }
 
@@ -92,6 +99,10 @@ public final class Picture {
 
   Image image() {
     return image;
+  }
+
+  Image inFull() {
+    return inFull;
   }
 
   @Override

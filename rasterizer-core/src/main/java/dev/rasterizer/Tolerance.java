@@ -53,6 +53,16 @@ public final class Tolerance {
   }
 
   /**
+   * Compares only alpha wherever either picture's alpha is zero, since no colour shows there.
+   *
+   * @param ignore whether to leave that colour out
+   * @return the new tolerance
+   */
+  public Tolerance ignoreHiddenColor(boolean ignore) {
+    return new Tolerance(criteria.withIgnoreHiddenColor(ignore));
+  }
+
+  /**
    * Leaves out one more rectangle.
    *
    * @param region the rectangle, which may reach past the picture

@@ -12,6 +12,7 @@ import dev.rasterizer.tool.golden.FileTree;
 import dev.rasterizer.tool.golden.Finding;
 import dev.rasterizer.tool.golden.Inspection;
 import dev.rasterizer.tool.golden.Listener;
+import dev.rasterizer.tool.golden.Outcome;
 import dev.rasterizer.tool.golden.Result;
 import dev.rasterizer.tool.golden.Status;
 import dev.rasterizer.tool.report.ReportFolder;
@@ -31,15 +32,17 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "diff", description = "Compare two pictures, or two folders of them.")
+@Command(
+    name = "diff",
+    description = "Compare two pictures or .npy arrays, or two folders of them.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class DiffCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "A", description = "The expected picture, or a folder.")
+  @Parameters(index = "0", paramLabel = "A", description = "The expected file, or a folder.")
   private Path first;
 
-  @Parameters(index = "1", paramLabel = "B", description = "The actual picture, or a folder.")
+  @Parameters(index = "1", paramLabel = "B", description = "The actual file, or a folder.")
   private Path second;
 
   @Option(
@@ -79,7 +82,7 @@ final class DiffCommand implements Callable<Integer> {
     Usage.require(
         spec,
         folders == Files.isDirectory(second),
-        "give two pictures or two folders, not one of each");
+        "give two files or two folders, not one of each");
     Criteria criteria = tolerance.criteria(Sources.of(null, spec.commandLine().getErr()::println));
     return folders ? compareFolders(criteria, workers) : compareFiles(criteria, workers);
   }
@@ -94,15 +97,21 @@ final class DiffCommand implements Callable<Integer> {
   private int compareFiles(Criteria criteria, Workers workers) {
     Usage.require(
         spec,
-        output == null || FileTree.hasEnding(output, ".png") || !Differ.isPicture(output),
+        output == null
+            || FileTree.hasEnding(output, ".png")
+            || !(Differ.isPicture(output) || Differ.isArray(output)),
         "a diff picture is a PNG, so -o must not name another format");
+    refuseIdleOptions(criteria);
     Inspection inspection = Differ.inspect(first, second, criteria, workers);
     Finding finding = inspection.finding();
     Status status = finding.passed() ? Status.OK : Status.FAILED;
     if (output != null && !writeDiff(inspection, output, workers)) {
       spec.commandLine()
           .getErr()
-          .println("warning: no diff picture was written, since the sizes differ");
+          .println(
+              "warning: no diff picture was written, since the "
+                  + (finding.outcome() == Outcome.SIZE_CHANGED ? "sizes" : "shapes or dtypes")
+                  + " differ");
     }
     if (report != null) {
       ReportFolder folder = ReportFolder.create(report);
@@ -115,6 +124,18 @@ final class DiffCommand implements Callable<Integer> {
         .getOut()
         .println(json ? ResultsJson.of(finding) : verdict + Explanation.indented(finding));
     return status.exitCode();
+  }
+
+  /** Folders may hold both kinds, so there a finding's notes say what was not applied. */
+  private void refuseIdleOptions(Criteria criteria) {
+    if (Differ.isArray(first) && Differ.isArray(second)) {
+      tolerance.refuse(
+          criteria.keysOnlyForPictures(),
+          "is for pictures; arrays take --tolerance-absolute and --tolerance-relative");
+    } else if (Differ.isPicture(first) && Differ.isPicture(second)) {
+      tolerance.refuse(
+          criteria.keysOnlyForArrays(), "is for .npy arrays; pictures take --tolerance-levels");
+    }
   }
 
   private int compareFolders(Criteria criteria, Workers workers) {

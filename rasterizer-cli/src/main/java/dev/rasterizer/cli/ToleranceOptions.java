@@ -3,12 +3,14 @@ package dev.rasterizer.cli;
 import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.model.image.PixelRect;
 import dev.rasterizer.tool.compare.Allowance;
+import dev.rasterizer.tool.compare.ArrayTolerance;
 import dev.rasterizer.tool.compare.Criteria;
 import dev.rasterizer.tool.compare.IgnoredArea;
 import dev.rasterizer.tool.golden.CriteriaReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -37,6 +39,23 @@ final class ToleranceOptions {
       negatable = true,
       description = "Leave out anti-aliased edges (the default only with --pixelmatch-threshold).")
   private @Nullable Boolean ignoreAntialiasing;
+
+  @Option(
+      names = "--ignore-hidden-color",
+      description = "Compare only alpha where either picture is fully transparent.")
+  private @Nullable Boolean ignoreHiddenColor;
+
+  @Option(
+      names = "--tolerance-absolute",
+      paramLabel = "X",
+      description = "In .npy arrays, count a value only if it is off by more than X.")
+  private @Nullable Double toleranceAbsolute;
+
+  @Option(
+      names = "--tolerance-relative",
+      paramLabel = "X",
+      description = "In .npy arrays, let a value be off by a further X times the expected one.")
+  private @Nullable Double toleranceRelative;
 
   @Option(
       names = "--ignore-region",
@@ -73,9 +92,23 @@ final class ToleranceOptions {
     try {
       Allowance allowance = new Allowance(maxPixels, maxPercent, maxLevels);
       return new Criteria(
-          toleranceLevels, pixelmatchThreshold, ignoreAntialiasing, allowance, ignored);
+          toleranceLevels,
+          pixelmatchThreshold,
+          ignoreAntialiasing,
+          ignoreHiddenColor,
+          new ArrayTolerance(toleranceAbsolute, toleranceRelative),
+          allowance,
+          ignored);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+    }
+  }
+
+  /** Fails as bad usage if there is any key, naming the option of the first. */
+  void refuse(List<String> keys, String reason) {
+    if (!keys.isEmpty()) {
+      String option = "--" + keys.get(0).replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+      throw new ParameterException(spec.commandLine(), option + " " + reason);
     }
   }
 }

@@ -1,10 +1,13 @@
 package dev.rasterizer.io.image;
 
+import dev.rasterizer.model.image.DeepPixels;
 import dev.rasterizer.model.image.Image;
+import dev.rasterizer.model.image.SixteenBitPixels;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
 
 /** Converts to and from AWT's pictures. Nothing else on the common path loads AWT. */
 public final class BufferedImages {
@@ -31,7 +34,25 @@ public final class BufferedImages {
       source.getRaster().getPixels(0, y, width, 1, samples);
       packRow(samples, source.getColorModel(), argb, y * width);
     }
-    return new Image(width, height, argb);
+    Image image = new Image(width, height, argb);
+    ColorModel model = source.getColorModel();
+    if (model.getPixelSize() != 16 * model.getNumComponents()) {
+      return image;
+    }
+    DeepPixels deep = sixteenBits(source.getRaster());
+    return image.roundedFrom(() -> deep);
+  }
+
+  private static DeepPixels sixteenBits(Raster raster) {
+    int[] row = new int[raster.getWidth() * raster.getNumBands()];
+    char[] samples = new char[Math.multiplyExact(row.length, raster.getHeight())];
+    for (int y = 0; y < raster.getHeight(); y++) {
+      raster.getPixels(0, y, raster.getWidth(), 1, row);
+      for (int i = 0; i < row.length; i++) {
+        samples[y * row.length + i] = (char) row[i];
+      }
+    }
+    return new SixteenBitPixels(samples, raster.getNumBands());
   }
 
   private static boolean hasPlainSamples(ColorModel model) {

@@ -42,6 +42,18 @@ public final class Pictures {
     };
   }
 
+  /**
+   * Decodes a picture that is to be compared. A PNG or TIFF with more than 8 bits to a sample keeps
+   * the bytes, for {@link Image#deepPixels}.
+   */
+  public static Image decodeInFull(byte[] bytes, String where) {
+    return switch (PictureFormat.of(bytes, where)) {
+      case PNG -> PngReader.decodeInFull(bytes, where);
+      case TIFF -> TiffReader.decodeInFull(bytes, where, Limits.IMAGE_SIDE);
+      default -> decode(bytes, where, Limits.IMAGE_SIDE);
+    };
+  }
+
   /** Returns whether a TIFF or KTX2 file was refused as a kind that is not read, not as damaged. */
   public static boolean isUnsupportedKind(InputException refusal) {
     return refusal.getCause() instanceof UnsupportedOperationException;

@@ -12,13 +12,13 @@ final class DiffPicture {
   private static final int ANTIALIASED = 0xff35c2b0;
   private static final int IGNORED = 0xffb9a5dd;
 
-  private final Image expected;
   private final Image actual;
+  private final RowMarker marker;
   private final Marks marks;
 
-  DiffPicture(Image expected, Image actual, Marks marks) {
-    this.expected = expected;
+  DiffPicture(Image actual, RowMarker marker, Marks marks) {
     this.actual = actual;
+    this.marker = marker;
     this.marks = marks;
   }
 
@@ -29,7 +29,6 @@ final class DiffPicture {
   }
 
   private void drawRow(int y, int[] argb) {
-    int[] before = expected.argb();
     int[] after = actual.argb();
     int start = y * actual.width();
     byte[] row = marks.row(y);
@@ -40,7 +39,7 @@ final class DiffPicture {
             case Mark.TOLERATED -> TOLERATED;
             case Mark.ANTIALIASED -> ANTIALIASED;
             case Mark.IGNORED -> IGNORED;
-            default -> heat(Channels.levelsBetween(before[start + x], after[start + x]));
+            default -> heat(marker.levelsAt(start + x));
           };
     }
   }
@@ -50,7 +49,7 @@ final class DiffPicture {
   }
 
   /** The square root gives the small differences, which are the common ones, more of the ramp. */
-  private static int heat(int levels) {
+  private static int heat(double levels) {
     double heat = Math.sqrt(levels / 255.0);
     return 0xff000000 | (int) (255 - 75 * heat) << 16 | (int) (130 * (1 - heat)) << 8;
   }

@@ -3,37 +3,43 @@ package dev.rasterizer.tool.compare;
 import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.model.image.Image;
 import dev.rasterizer.model.image.PixelRect;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Two pictures of one size, compared. */
+/** Two pictures of one size, or two arrays of one shape, compared. */
 public final class Difference {
   private static final int ROWS_PER_TASK = 64;
 
-  private final Image expected;
   private final Image actual;
+  private final RowMarker marker;
   private final Marks marks;
   private final Measures measures;
   private final List<String> brokenLimits;
+  private final List<String> notes;
 
   /**
-   * Compares two pictures.
+   * Compares two pictures, at the full depth of each.
    *
    * @throws IllegalArgumentException if their sizes differ
    * @throws InputException if a mask has another size
    */
   public Difference(Image expected, Image actual, Criteria criteria, Workers workers) {
+    this(
+        expected,
+        actual,
+        marker(expected, actual, criteria, workers),
+        criteria.allowance(),
+        workers);
+  }
+
+  /** The marker finds the changes. The pictures serve for SSIM and under the diff picture. */
+  Difference(Image expected, Image actual, RowMarker marker, Allowance allowance, Workers workers) {
     PictureSize size = PictureSize.of(expected);
-    if (!size.equals(PictureSize.of(actual))) {
-      throw new IllegalArgumentException(
-          "cannot compare " + size + " with " + PictureSize.of(actual));
-    }
-    criteria.ignored().checkFits(size);
-    this.expected = expected;
     this.actual = actual;
+    this.marker = marker;
     marks = new Marks(size.height());
-    DifferenceTally tally =
-        mark(new Marker(expected, actual, criteria), marks, size.height(), workers);
+    DifferenceTally tally = mark(marker, marks, size.height(), workers);
     measures =
         new Measures(
             tally.count(Mark.DIFFERENT),
@@ -43,12 +49,29 @@ public final class Difference {
             tally.maxLevels(),
             tally.meanLevels(),
             tally.bounds(),
-            tally.psnr(size.pixels()),
+            tally.psnr(size.pixels(), marker.channels(tally)),
             tally.isEmpty() ? 1 : new Ssim(expected, actual, marks).mean(workers));
-    brokenLimits = criteria.allowance().brokenBy(tally, size.pixels());
+    brokenLimits = allowance.brokenBy(tally, size.pixels());
+    notes = new ArrayList<>(marker.notes(tally));
+    if (tally.hidden() > 0) {
+      notes.add("ignored the colour under zero alpha in " + Figures.count(tally.hidden(), "pixel"));
+    }
   }
 
-  private static DifferenceTally mark(Marker marker, Marks marks, int height, Workers workers) {
+  private static RowMarker marker(
+      Image expected, Image actual, Criteria criteria, Workers workers) {
+    PictureSize size = PictureSize.of(expected);
+    if (!size.equals(PictureSize.of(actual))) {
+      throw new IllegalArgumentException(
+          "cannot compare " + size + " with " + PictureSize.of(actual));
+    }
+    criteria.ignored().checkFits(size);
+    return expected != actual && (expected.isDeep() || actual.isDeep())
+        ? DeepMarker.of(expected, actual, criteria, workers)
+        : new Marker(expected, actual, criteria);
+  }
+
+  private static DifferenceTally mark(RowMarker marker, Marks marks, int height, Workers workers) {
     DifferenceTally[] parts = new DifferenceTally[(height + ROWS_PER_TASK - 1) / ROWS_PER_TASK];
     workers.forEach(
         parts.length,
@@ -77,9 +100,14 @@ public final class Difference {
     return brokenLimits;
   }
 
+  /** Returns a sentence for each thing that the measures cannot say. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
   /** Draws the changes over a faded copy of the actual picture. */
   public Image picture(Workers workers) {
-    return new DiffPicture(expected, actual, marks).draw(workers);
+    return new DiffPicture(actual, marker, marks).draw(workers);
   }
 
   /**

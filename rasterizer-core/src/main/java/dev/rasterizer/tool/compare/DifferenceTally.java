@@ -3,13 +3,18 @@ package dev.rasterizer.tool.compare;
 import dev.rasterizer.model.image.PixelRect;
 import org.jspecify.annotations.Nullable;
 
-/** Running totals over changed pixels. All are integers, so the order of adding cannot matter. */
+/**
+ * Running totals over changed pixels. Those of 8-bit pictures are whole numbers, which doubles hold
+ * exactly; those of others depend on the order of adding, which must therefore be fixed.
+ */
 final class DifferenceTally {
   private final long[] counts = new long[Mark.KINDS];
   private final Extent different = new Extent();
-  private long differentLevels;
+  private final Extremes extremes = new Extremes();
+  private long hidden;
+  private double differentLevels;
   private int maxLevels;
-  private long squaredError;
+  private double squaredError;
   private int changedBits;
 
   /** Notes a changed pixel's error, whether or not the pixel counts. */
@@ -18,14 +23,26 @@ final class DifferenceTally {
     changedBits |= expected ^ actual;
   }
 
-  void add(byte mark, int levels, int x, int y) {
+  /** Notes the error of one changed sample in the same way. Over 255 levels count as 255. */
+  void addError(double levels, boolean inAlpha) {
+    squaredError += Math.min(levels * levels, 255 * 255);
+    changedBits |= inAlpha ? 1 << 24 : 1;
+  }
+
+  /** Counts a pixel that is ignored because only its colour under zero alpha changed. */
+  void addHidden() {
+    hidden++;
+  }
+
+  void add(byte mark, double levels, int x, int y) {
     counts[mark]++;
+    double capped = levels < 255 ? levels : 255;
     if (mark == Mark.DIFFERENT) {
       different.add(x, y);
-      differentLevels += levels;
-      maxLevels = Math.max(maxLevels, levels);
-    } else if (mark == Mark.TOLERATED) {
-      maxLevels = Math.max(maxLevels, levels);
+      differentLevels += capped;
+    }
+    if (capped > maxLevels && (mark == Mark.DIFFERENT || mark == Mark.TOLERATED)) {
+      maxLevels = (int) Math.ceil(capped);
     }
   }
 
@@ -73,6 +90,8 @@ final class DifferenceTally {
       counts[mark] += other.counts[mark];
     }
     different.add(other.different);
+    extremes.add(other.extremes);
+    hidden += other.hidden;
     differentLevels += other.differentLevels;
     maxLevels = Math.max(maxLevels, other.maxLevels);
     squaredError += other.squaredError;
@@ -83,6 +102,19 @@ final class DifferenceTally {
     return counts[mark];
   }
 
+  long hidden() {
+    return hidden;
+  }
+
+  Extremes extremes() {
+    return extremes;
+  }
+
+  boolean alphaChanged() {
+    return changedBits >>> 24 != 0;
+  }
+
+  /** Returns the largest difference that is not ignored, rounded up. */
   int maxLevels() {
     return maxLevels;
   }
@@ -96,14 +128,14 @@ final class DifferenceTally {
   }
 
   double meanLevels() {
-    return different.pixels() == 0 ? 0 : (double) differentLevels / different.pixels();
+    return different.pixels() == 0 ? 0 : differentLevels / different.pixels();
   }
 
-  /** Alpha is a fourth channel only if it changed, so opaque pictures get the usual RGB figure. */
-  double psnr(long pixels) {
-    int channels = changedBits >>> 24 == 0 ? 3 : 4;
+  /** Returns a finite figure for any change, even one whose square is too small for a double. */
+  double psnr(long pixels, int channels) {
+    double ratio = 255.0 * 255 * channels * pixels / squaredError;
     return isEmpty()
         ? Double.POSITIVE_INFINITY
-        : 10 * StrictMath.log10(255.0 * 255 * channels * pixels / squaredError);
+        : 10 * StrictMath.log10(Math.min(ratio, Double.MAX_VALUE));
   }
 }

@@ -35,6 +35,28 @@ public final class Figures {
         + "%";
   }
 
+  /** Returns a finite number to so many digits, with an exponent if it is very large or small. */
+  static String significant(double value, int digits) {
+    BigDecimal number = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    int exponent = number.precision() - number.scale() - 1;
+    return exponent >= -5 && exponent < 15
+        ? number.toPlainString()
+        : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** Returns the fewest digits that tell a value from all other doubles, or all other floats. */
+  static String shortest(double value, boolean asFloat) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "NaN" : value > 0 ? "inf" : "-inf";
+    }
+    for (int digits = 1; ; digits++) {
+      String text = significant(value, digits);
+      if ((asFloat ? Float.parseFloat(text) : Double.parseDouble(text)) == value) {
+        return text;
+      }
+    }
+  }
+
   static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }

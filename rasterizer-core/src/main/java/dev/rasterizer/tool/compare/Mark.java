@@ -10,7 +10,7 @@ final class Mark {
   /** Changed, on what looks like an anti-aliased edge. */
   static final byte ANTIALIASED = 2;
 
-  /** Changed, in an ignored rectangle or under a mask. */
+  /** Changed, in an ignored rectangle, under a mask, or only in colour that is hidden. */
   static final byte IGNORED = 3;
 
   static final byte DIFFERENT = 4;

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param differentPixels changed pixels that count against the limits
  * @param toleratedPixels changed pixels within the tolerance in levels or the pixelmatch threshold
  * @param antialiasedPixels changed pixels left out as anti-aliased edges
- * @param ignoredPixels changed pixels left out by a rectangle or a mask
- * @param maxLevels the largest channel difference among different and tolerated pixels
+ * @param ignoredPixels changed pixels left out by a rectangle or a mask, or as hidden colour
+ * @param maxLevels the largest channel difference among different and tolerated pixels, rounded up
  * @param meanLevels the mean, over different pixels, of each one's largest channel difference
  * @param bounds holds the different pixels; null if there are none
  * @param psnr in decibels, of the whole picture; infinite if nothing changed

@@ -1,5 +1,5 @@
 /**
- * How two pictures differ, and whether that is within tolerance. {@link
+ * How two pictures or arrays differ, and whether that is within tolerance. {@link
  * dev.rasterizer.tool.compare.Difference} does the comparing; nothing here knows of files or
  * scenes.
  */

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Writes one array in NumPy's format 1.0, little-endian and by rows. */
 final class Npy {
@@ -26,15 +27,31 @@ final class Npy {
   }
 
   void header(Channel channel, PixelRect region) throws IOException {
-    String type = channel == Channel.IDS ? "<i4" : "<f4";
-    String shape =
-        region.height() + ", " + region.width() + (channel == Channel.NORMALS ? ", 3" : "");
-    String fields = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }";
+    List<Integer> shape =
+        channel == Channel.NORMALS
+            ? List.of(region.height(), region.width(), 3)
+            : List.of(region.height(), region.width());
+    out.write(header(channel == Channel.IDS ? "<i4" : "<f4", shape));
+  }
+
+  /** Returns all that comes before the values of an array whose dtype is {@code descr}. */
+  static byte[] header(String descr, List<Integer> shape) {
+    String fields =
+        "{'descr': '" + descr + "', 'fortran_order': False, 'shape': " + tuple(shape) + ", }";
     int unpadded = MAGIC.length + 2 + fields.length() + 1;
     String text = fields + " ".repeat(Math.floorMod(-unpadded, ALIGNMENT)) + "\n";
-    out.write(MAGIC);
-    out.write(chunk.putShort(0, (short) text.length()).array(), 0, 2);
-    out.write(text.getBytes(StandardCharsets.US_ASCII));
+    return ByteBuffer.allocate(MAGIC.length + 2 + text.length())
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put(MAGIC)
+        .putShort((short) text.length())
+        .put(text.getBytes(StandardCharsets.US_ASCII))
+        .array();
+  }
+
+  /** Returns a shape as Python writes it. */
+  static String tuple(List<Integer> shape) {
+    String list = shape.toString();
+    return "(" + list.substring(1, list.length() - 1) + (shape.size() == 1 ? ",)" : ")");
   }
 
   void append(float[] values) throws IOException {

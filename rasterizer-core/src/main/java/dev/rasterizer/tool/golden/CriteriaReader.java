@@ -8,6 +8,7 @@ import dev.rasterizer.io.json.JsonObject;
 import dev.rasterizer.model.image.Image;
 import dev.rasterizer.model.image.PixelRect;
 import dev.rasterizer.tool.compare.Allowance;
+import dev.rasterizer.tool.compare.ArrayTolerance;
 import dev.rasterizer.tool.compare.Criteria;
 import dev.rasterizer.tool.compare.IgnoredArea;
 import java.nio.file.Path;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the "verify" block of a scene file. */
 public final class CriteriaReader {
+  /** These say what is drawn and what else fails a scene, not how pixels are compared. */
+  private static final List<String> KEYS_READ_ELSEWHERE = List.of("views", "depth", "strict");
+
   private CriteriaReader() {}
 
   /** Returns the criteria that a block sets; with no block, none are set. */
@@ -28,13 +32,19 @@ public final class CriteriaReader {
     Json levels = keys.find("toleranceLevels");
     Json threshold = keys.find("pixelmatchThreshold");
     Json antialiasing = keys.find("ignoreAntialiasing");
+    Json hiddenColor = keys.find("ignoreHiddenColor");
     Criteria criteria =
         new Criteria(
             levels == null ? null : levels.integer(0, 255),
             threshold == null ? null : threshold.number(0, 1),
             antialiasing == null ? null : antialiasing.bool(),
+            hiddenColor == null ? null : hiddenColor.bool(),
+            arrayTolerance(keys),
             allowance(keys),
             ignored(keys, sceneFile, sources));
+    for (String key : KEYS_READ_ELSEWHERE) {
+      keys.allow(key);
+    }
     keys.rejectUnknownKeys();
     return criteria;
   }
@@ -43,6 +53,14 @@ public final class CriteriaReader {
   public static IgnoredArea mask(Path file, Sources sources) {
     Image image = Pictures.decode(sources.read(file), file.toString(), Limits.IMAGE_SIDE);
     return IgnoredArea.of(new IgnoredArea.Mask(file.toString(), image));
+  }
+
+  private static ArrayTolerance arrayTolerance(JsonObject keys) {
+    Json absolute = keys.find("toleranceAbsolute");
+    Json relative = keys.find("toleranceRelative");
+    return new ArrayTolerance(
+        absolute == null ? null : absolute.number(0, Double.POSITIVE_INFINITY),
+        relative == null ? null : relative.number(0, Double.POSITIVE_INFINITY));
   }
 
   private static Allowance allowance(JsonObject keys) {
@@ -61,7 +79,7 @@ public final class CriteriaReader {
       if (!region.isList() || region.list().size() != 4) {
         throw region.mustBe("[x, y, width, height]");
       }
-      int[] sides = region.ints();
+      int[] sides = region.ints(0, Integer.MAX_VALUE);
       regions.add(region.checked(() -> new PixelRect(sides[0], sides[1], sides[2], sides[3])));
     }
     IgnoredArea area = new IgnoredArea(regions, List.of());

@@ -33,14 +33,16 @@ final class GoldenFile {
     Image golden;
     try {
       stored = new StoredPicture(path);
-      golden = stored.decode();
+      golden = stored.picture();
     } catch (InputException e) {
       if (!updating) {
         throw e;
       }
       return Inspection.missing(actual).withNote("the old golden was unusable: " + e.getMessage());
     }
-    Inspection inspection = Inspection.of(golden, actual, criteria, workers);
+    // An update writes 8 bits, which a deeper picture could otherwise never match.
+    Image compared = golden.isDeep() ? actual : actual.rounded();
+    Inspection inspection = Inspection.of(golden, compared, criteria, workers);
     int revision =
         inspection.finding().passed()
             ? PixelRevision.CURRENT

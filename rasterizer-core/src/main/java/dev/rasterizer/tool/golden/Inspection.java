@@ -25,11 +25,26 @@ public record Inspection(
       return new Inspection(
           Finding.unmeasured(Outcome.SIZE_CHANGED, goldenSize, size), golden, actual, null);
     }
-    Difference difference = new Difference(golden, actual, criteria, workers);
+    Inspection inspection =
+        measured(golden, actual, new Difference(golden, actual, criteria, workers));
+    List<String> unused = criteria.keysOnlyForArrays();
+    boolean mayMislead =
+        !inspection.finding.passed()
+            && !unused.isEmpty()
+            && criteria.keysOnlyForPictures().isEmpty();
+    return mayMislead
+        ? inspection.withNote(
+            "not applied to pictures: " + String.join(", ", unused) + "; they take toleranceLevels")
+        : inspection;
+  }
+
+  static Inspection measured(Image golden, Image actual, Difference difference) {
+    PictureSize size = PictureSize.of(actual);
     List<String> broken = difference.brokenLimits();
     Outcome outcome = broken.isEmpty() ? Outcome.PASSED : Outcome.CHANGED;
     Finding finding =
-        new Finding(outcome, size, size, difference.measures(), broken, List.of(), List.of());
+        new Finding(
+            outcome, size, size, difference.measures(), broken, List.of(), difference.notes());
     return new Inspection(finding, golden, actual, difference);
   }
 

@@ -165,17 +165,54 @@ class DifferenceTest {
     PixelRect own = new PixelRect(0, 0, 1, 1);
     PixelRect common = new PixelRect(1, 1, 1, 1);
     Criteria scene =
-        new Criteria(0, null, null, new Allowance(500L, null, null), IgnoredArea.of(own));
+        new Criteria(
+            0,
+            null,
+            null,
+            false,
+            new ArrayTolerance(0.5, null),
+            new Allowance(500L, null, null),
+            IgnoredArea.of(own));
     Criteria flags =
-        new Criteria(3, 0.1, null, new Allowance(null, 0.1, 40), IgnoredArea.of(common));
+        new Criteria(
+            3,
+            0.1,
+            null,
+            true,
+            new ArrayTolerance(2.0, 0.25),
+            new Allowance(null, 0.1, 40),
+            IgnoredArea.of(common));
     assertThat(scene.or(flags))
         .isEqualTo(
             new Criteria(
                 0,
                 0.1,
                 null,
+                false,
+                new ArrayTolerance(0.5, 0.25),
                 new Allowance(500L, null, 40),
                 new IgnoredArea(List.of(own, common), List.of())));
+  }
+
+  @Test
+  void whereEitherAlphaIsZeroOnlyAlphaNeedBeCompared() {
+    Image before = new Image(4, 1, new int[] {0x00102030, 0x00102030, 0x01102030, 0x07000000});
+    Image after = new Image(4, 1, new int[] {0x00ffffff, 0x02ffffff, 0x01102035, 0x00ffffff});
+    Criteria criteria = Criteria.EXACT.withIgnoreHiddenColor(true).withToleranceLevels(2);
+
+    Difference difference = new Difference(before, after, criteria, Workers.SERIAL);
+
+    assertThat(difference.measures().ignoredPixels()).isEqualTo(1);
+    assertThat(difference.measures().toleratedPixels()).isEqualTo(1);
+    assertThat(difference.measures().bounds()).isEqualTo(new PixelRect(2, 0, 2, 1));
+    assertThat(difference.measures().maxLevels()).isEqualTo(7);
+    assertThat(difference.notes())
+        .containsExactly("ignored the colour under zero alpha in 1 pixel");
+    assertThat(
+            new Difference(before, after, Criteria.EXACT, Workers.SERIAL)
+                .measures()
+                .differentPixels())
+        .isEqualTo(4);
   }
 
   @Test

@@ -43,6 +43,24 @@ final class PixelUnpacker {
     }
   }
 
+  /** Returns how many samples {@link #unpackDeep} gives: a transparent colour becomes an alpha. */
+  int deepChannels() {
+    return key == NO_KEY ? type.channels : type.channels + 1;
+  }
+
+  /** Copies pixel {@code x} of a 16-bit row to its place among a picture's samples. */
+  void unpackDeep(byte[] row, int x, char[] samples, int pixel) {
+    int at = pixel * deepChannels();
+    long color = 0;
+    for (int channel = 0; channel < type.channels; channel++) {
+      samples[at + channel] = (char) sample(row, x * type.channels + channel);
+      color = color << 16 | samples[at + channel];
+    }
+    if (key != NO_KEY) {
+      samples[at + type.channels] = color == key ? 0 : Character.MAX_VALUE;
+    }
+  }
+
   boolean isOpaque() {
     return opaque;
   }

@@ -3,7 +3,9 @@ package dev.rasterizer.io.image.png;
 import dev.rasterizer.base.limits.Limits;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.model.image.DeclaredSize;
+import dev.rasterizer.model.image.DeepPixels;
 import dev.rasterizer.model.image.Image;
+import dev.rasterizer.model.image.SixteenBitPixels;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -67,6 +69,20 @@ public final class PngReader implements AutoCloseable {
   public static Image decode(byte[] bytes, String where) {
     try (PngReader reader = open(bytes, where)) {
       return reader.readImage();
+    }
+  }
+
+  /** Returns the same picture, but one of 16 bits keeps the bytes for {@link Image#deepPixels}. */
+  public static Image decodeInFull(byte[] bytes, String where) {
+    try (PngReader reader = open(bytes, where)) {
+      Image image = reader.readImage();
+      return reader.bitDepth() == 16 ? image.roundedFrom(() -> decodeDeep(bytes, where)) : image;
+    }
+  }
+
+  private static DeepPixels decodeDeep(byte[] bytes, String where) {
+    try (PngReader reader = open(bytes, where)) {
+      return reader.readDeep();
     }
   }
 
@@ -195,6 +211,27 @@ public final class PngReader implements AutoCloseable {
     int split = entry.indexOf('\0');
     if (split > 0) {
       text.put(entry.substring(0, split), entry.substring(split + 1));
+    }
+  }
+
+  private DeepPixels readDeep() {
+    int channels = unpacker.deepChannels();
+    int length = size.arrayLength((long) width() * height() * channels);
+    char[] samples = size.allocate(() -> new char[length]);
+    for (int[] pass : header.interlaced() ? PASSES : new int[][] {{0, 0, 1, 1}}) {
+      readDeepPass(pass[0], pass[1], pass[2], pass[3], samples);
+    }
+    return new SixteenBitPixels(samples, channels);
+  }
+
+  private void readDeepPass(int firstX, int firstY, int stepX, int stepY, char[] samples) {
+    int count = (width() - firstX + stepX - 1) / stepX;
+    scanlines.restart();
+    for (int y = firstY; y < height() && count > 0; y += stepY) {
+      byte[] row = scanlines.next(header.bytesOf(count));
+      for (int i = 0; i < count; i++) {
+        unpacker.unpackDeep(row, i, samples, y * width() + firstX + i * stepX);
+      }
     }
   }
 

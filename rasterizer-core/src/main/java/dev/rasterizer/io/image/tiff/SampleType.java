@@ -44,6 +44,27 @@ record SampleType(Kind kind, int bits) {
     };
   }
 
+  /** Returns whether {@link #level} tells all samples apart. */
+  boolean fitsLevels() {
+    return kind != Kind.FLOAT && bits <= 16;
+  }
+
+  /** Returns a sample on a scale of 0 to 1, neither clamped nor rounded to a level. */
+  double share(long sample) {
+    if (fitsLevels()) {
+      return (double) level(sample) / FULL;
+    }
+    if (kind == Kind.FLOAT) {
+      return real(sample);
+    }
+    if (bits < 64) {
+      return (double) (kind == Kind.SIGNED ? sample ^ (1L << (bits - 1)) : sample)
+          / (double) ((1L << bits) - 1);
+    }
+    // Signed ones stay about 0: moved up by a half, small numbers would be lost to a double.
+    return (double) sample * 0x1p-64 + (kind == Kind.UNSIGNED && sample < 0 ? 1 : 0);
+  }
+
   private int scaled(long sample) {
     if (bits >= 16) {
       return (int) (sample >>> (bits - 16));
@@ -66,11 +87,11 @@ record SampleType(Kind kind, int bits) {
     int top = (1 << exponentBits) - 1;
     int exponent = (sample >> fractionBits) & top;
     int fraction = sample & ((1 << fractionBits) - 1);
-    if (exponent == top && fraction != 0) {
-      return Double.NaN;
+    int sign = sample >> (exponentBits + fractionBits) == 0 ? 1 : -1;
+    if (exponent == top) {
+      return fraction == 0 ? sign * Double.POSITIVE_INFINITY : Double.NaN;
     }
     double significand = exponent == 0 ? 2 * fraction : fraction + (1 << fractionBits);
-    double magnitude = Math.scalb(significand, exponent - top / 2 - fractionBits);
-    return sample >> (exponentBits + fractionBits) == 0 ? magnitude : -magnitude;
+    return sign * Math.scalb(significand, exponent - top / 2 - fractionBits);
   }
 }

@@ -65,9 +65,14 @@ final class SampleUnpacker {
       return;
     }
     for (int x = 0; x < count; x++) {
-      int index = sample + x * samplesPerPixel;
-      levels[x] = type.level(type.bits() % 8 == 0 ? wholeBytes(row, index) : packed(row, index));
+      levels[x] = type.level(stored(row, sample, x));
     }
+  }
+
+  /** Returns the bits of one sample of a row's pixel {@code x}. */
+  long stored(byte[] row, int sample, int x) {
+    int index = sample + x * samplesPerPixel;
+    return type.bits() % 8 == 0 ? wholeBytes(row, index) : packed(row, index);
   }
 
   private long wholeBytes(byte[] row, int index) {

@@ -1,6 +1,7 @@
 package dev.rasterizer.io.image.tiff;
 
 import dev.rasterizer.model.image.DeclaredSize;
+import dev.rasterizer.model.image.DeepPixels;
 import dev.rasterizer.model.image.Image;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,17 +48,53 @@ public final class TiffReader {
     return new TiffReader(new TiffDirectory(bytes, where), maxSide).read();
   }
 
+  /** Decodes the same picture, but a deep one keeps the bytes for {@link Image#deepPixels}. */
+  public static Image decodeInFull(byte[] bytes, String where, int maxSide) {
+    TiffReader reader = new TiffReader(new TiffDirectory(bytes, where), maxSide);
+    Image image = reader.read();
+    return TiffDeepPixels.isDeep(reader.format)
+        ? image.roundedFrom(
+            () -> new TiffReader(new TiffDirectory(bytes, where), maxSide).readDeep())
+        : image;
+  }
+
+  /** Takes one channel from the current row, whose {@code count} pixels belong at {@code at}. */
+  private interface ChannelSink {
+    void take(int channel, int sample, int at, int count);
+  }
+
   private Image read() {
     int[] argb = size.newPixels();
-    for (int gridRow = 0; gridRow < grid.down; gridRow++) {
-      for (int gridColumn = 0; gridColumn < grid.across; gridColumn++) {
-        readSegment(gridColumn, gridRow, argb);
-      }
-    }
+    readSegments(
+        (channel, sample, at, count) -> {
+          unpacker.unpack(row, sample, levels[channel], count);
+          if (channel == levels.length - 1) {
+            colors.convert(levels, count, argb, at);
+          }
+        });
     return new Image(size.width(), size.height(), argb);
   }
 
-  private void readSegment(int gridColumn, int gridRow, int[] argb) {
+  private DeepPixels readDeep() {
+    TiffDeepPixels pixels = new TiffDeepPixels(format, size);
+    readSegments(
+        (channel, sample, at, count) -> {
+          for (int x = 0; x < count; x++) {
+            pixels.set(at + x, channel, unpacker.stored(row, sample, x));
+          }
+        });
+    return pixels;
+  }
+
+  private void readSegments(ChannelSink sink) {
+    for (int gridRow = 0; gridRow < grid.down; gridRow++) {
+      for (int gridColumn = 0; gridColumn < grid.across; gridColumn++) {
+        readSegment(gridColumn, gridRow, sink);
+      }
+    }
+  }
+
+  private void readSegment(int gridColumn, int gridRow, ChannelSink sink) {
     int left = gridColumn * grid.width;
     int top = gridRow * grid.height;
     int count = Math.min(grid.width, size.width() - left);
@@ -67,8 +104,7 @@ public final class TiffReader {
         planes.add(decoder.open(format.sampleOf(channel), gridColumn, gridRow));
       }
       for (int y = top; y < Math.min(top + grid.height, size.height()); y++) {
-        readRow(planes, count);
-        colors.convert(levels, count, argb, y * size.width() + left);
+        readRow(planes, y * size.width() + left, count, sink);
       }
     } finally {
       for (SegmentRows plane : planes) {
@@ -77,7 +113,7 @@ public final class TiffReader {
     }
   }
 
-  private void readRow(List<SegmentRows> planes, int count) {
+  private void readRow(List<SegmentRows> planes, int at, int count, ChannelSink sink) {
     for (int channel = 0; channel < levels.length; channel++) {
       if (channel < planes.size()) {
         if (!planes.get(channel).read(row)) {
@@ -85,8 +121,7 @@ public final class TiffReader {
         }
         unpacker.undoPredictor(row);
       }
-      int sample = grid.planes == 1 ? format.sampleOf(channel) : 0;
-      unpacker.unpack(row, sample, levels[channel], count);
+      sink.take(channel, grid.planes == 1 ? format.sampleOf(channel) : 0, at, count);
     }
   }
 }

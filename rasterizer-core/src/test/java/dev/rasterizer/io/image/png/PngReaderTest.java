@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
+import dev.rasterizer.io.image.BufferedImages;
+import dev.rasterizer.model.image.DeepPixels;
 import dev.rasterizer.model.image.Image;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,6 +19,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class PngReaderTest {
@@ -41,6 +45,28 @@ class PngReaderTest {
         assertThat(PngReader.decode(Files.readAllBytes(file), "f").argb()).isEqualTo(expected);
       }
     }
+  }
+
+  @Test
+  void pngSuitesSixteenBitSamplesAreThoseOfImageIo() throws IOException {
+    assumeTrue(Files.isDirectory(SUITE));
+    int deepFiles = 0;
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(SUITE.resolve("png"), "*16.png")) {
+      for (Path file : files) {
+        Image ours = PngReader.decodeInFull(Files.readAllBytes(file), "f");
+        Image theirs = BufferedImages.storedSamples(ImageIO.read(file.toFile()));
+        assertThat(samplesOf(ours)).as("%s", file).isEqualTo(samplesOf(theirs));
+        deepFiles += ours.isDeep() ? 1 : 0;
+      }
+    }
+    assertThat(deepFiles).isGreaterThan(25);
+  }
+
+  private static double[] samplesOf(Image image) {
+    DeepPixels pixels = image.deepPixels();
+    double[] samples = new double[4 * image.argb().length];
+    Arrays.setAll(samples, i -> pixels.sample(i / 4, i % 4));
+    return samples;
   }
 
   @Test

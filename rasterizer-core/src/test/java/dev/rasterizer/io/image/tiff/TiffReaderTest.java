@@ -14,8 +14,10 @@ import static dev.rasterizer.io.image.tiff.TiffTag.STRIP_BYTE_COUNTS;
 import static dev.rasterizer.io.image.tiff.TiffTag.STRIP_OFFSETS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.rasterizer.error.InputException;
+import dev.rasterizer.model.image.DeepPixels;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -148,6 +150,39 @@ class TiffReaderTest {
     assertRefused("80".repeat(5000) + "ff10", "overlap");
   }
 
+  @Test
+  void sixteenBitSamplesAreKeptInFull() {
+    set(BITS_PER_SAMPLE, 16);
+    assertThat(deep("1000" + "1001", 2)).containsExactly(4096 / 65535.0, 4097 / 65535.0);
+    assertThat(deep("1000" + "1001", DeepPixels.ALPHA)).containsExactly(1, 1);
+
+    set(PHOTOMETRIC, 0);
+    assertThat(deep("0000" + "ffff", 0)).containsExactly(1, 0);
+  }
+
+  @Test
+  void floatsAreKeptUnclampedWithAssociatedAlphaDividedOut() {
+    set(BITS_PER_SAMPLE, 16);
+    set(SAMPLE_FORMAT, 3);
+    assertThat(deep("c000" + "7c00", 0)).containsExactly(-2, Double.POSITIVE_INFINITY);
+
+    set(SAMPLES_PER_PIXEL, 2);
+    set(EXTRA_SAMPLES, 1);
+    assertThat(deep("42003800" + "3c000000", 1)).containsExactly(3 / 0.5, 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"32, 1", "32, 2", "64, 1", "64, 2"})
+  void wideIntegersThatAreOneApartStayApart(int bits, int sampleFormat) {
+    set(BITS_PER_SAMPLE, bits);
+    set(SAMPLE_FORMAT, sampleFormat);
+    String zeros = "00".repeat(bits / 8 - 1);
+
+    double[] samples = deep(zeros + "06" + zeros + "07", 0);
+
+    assertThat(Math.scalb(samples[1] - samples[0], bits)).isCloseTo(1, within(1e-5));
+  }
+
   private static int[] thousandOf(int value) {
     int[] values = new int[1000];
     Arrays.fill(values, value);
@@ -165,6 +200,16 @@ class TiffReaderTest {
   }
 
   private int[] decode(String hex) {
+    return TiffReader.decode(file(hex), "a.tif", 16_384).argb();
+  }
+
+  /** Returns one channel of both pixels, at full depth. */
+  private double[] deep(String hex, int channel) {
+    DeepPixels pixels = TiffReader.decodeInFull(file(hex), "a.tif", 16_384).deepPixels();
+    return new double[] {pixels.sample(0, channel), pixels.sample(1, channel)};
+  }
+
+  private byte[] file(String hex) {
     ByteBuffer file = ByteBuffer.allocate(1 << 14);
     file.putInt(0x4d4d002a).putInt(0).put(HexFormat.of().parseHex(hex));
     ByteBuffer entries = ByteBuffer.allocate(12 * fields.size());
@@ -175,6 +220,6 @@ class TiffReaderTest {
           Arrays.stream(values).forEach(file::putInt);
         });
     file.putInt(4, file.position()).putShort((short) fields.size()).put(entries.array()).putInt(0);
-    return TiffReader.decode(Arrays.copyOf(file.array(), file.position()), "a.tif", 16_384).argb();
+    return Arrays.copyOf(file.array(), file.position());
   }
 }
