@@ -9,6 +9,7 @@ import dev.rasterizer.math.Vec3;
 import dev.rasterizer.model.image.Image;
 import dev.rasterizer.model.image.PixelRevision;
 import dev.rasterizer.model.image.RowSink;
+import dev.rasterizer.model.scene.SceneFingerprint;
 import dev.rasterizer.render.pipeline.Engine;
 import dev.rasterizer.render.pipeline.Frame;
 import dev.rasterizer.render.pipeline.Picking;
@@ -130,12 +131,21 @@ public final class Renderer {
     write(scene, whole(scene), file);
   }
 
-  /** Renders a region straight to a PNG that records its place, for the {@code stitch} command. */
+  /**
+   * Renders a region straight to a PNG that records its place and a fingerprint of its scene, for
+   * the {@code stitch} command.
+   */
   public void write(Scene scene, Region region, Path file) {
+    write(scene, region, file, (argb, rows) -> {});
+  }
+
+  /** Does the same, and shows the rows to an observer as they go by. */
+  void write(Scene scene, Region region, Path file, RowSink observer) {
     RenderStamp stamp = stamp(scene, region);
     Frame frame = frame(scene);
     boolean opaque = scene.spec().image().background().alpha() == 1;
-    PngWriter.stream(file, stamp, opaque, workers, sink -> stream(frame, region, sink));
+    PngWriter.stream(
+        file, stamp, opaque, workers, sink -> stream(frame, region, both(observer, sink)));
   }
 
   /** Returns the depth, object and normal at every pixel. */
@@ -195,11 +205,21 @@ public final class Renderer {
         });
   }
 
+  private static RowSink both(RowSink first, RowSink second) {
+    return (argb, rows) -> {
+      first.accept(argb, rows);
+      second.accept(argb, rows);
+    };
+  }
+
   private static Region whole(Scene scene) {
     return new Region(0, 0, scene.width(), scene.height());
   }
 
   private static RenderStamp stamp(Scene scene, Region region) {
-    return RenderStamp.of(region.spec(), scene.width(), scene.height());
+    RenderStamp stamp = RenderStamp.of(region.spec(), scene.width(), scene.height());
+    return stamp.isWhole()
+        ? stamp
+        : stamp.withFingerprint(SceneFingerprint.ofPicture(scene.spec()));
   }
 }

@@ -87,7 +87,7 @@ final class DataOutputs {
     }
     SceneSpec spec = Internals.get().spec(scene);
     Frame frame = Internals.get().frame(renderer, scene);
-    ChannelFiles files = new ChannelFiles(frame, spec.image(), region);
+    ChannelFiles files = new ChannelFiles(frame, spec, region);
     for (Channel channel : Channel.values()) {
       for (Path path : pathsOf(channel)) {
         if (endsIn(path, ".png")) {

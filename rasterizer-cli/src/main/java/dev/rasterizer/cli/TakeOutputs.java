@@ -4,6 +4,7 @@ import dev.rasterizer.Region;
 import dev.rasterizer.Renderer;
 import dev.rasterizer.Scene;
 import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.file.Texts;
 import dev.rasterizer.io.image.png.PngWriter;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.light.Shadow;
@@ -12,6 +13,7 @@ import dev.rasterizer.render.pipeline.Frame;
 import dev.rasterizer.render.pipeline.ShadowViews;
 import dev.rasterizer.render.pipeline.Streaming;
 import dev.rasterizer.tool.access.Internals;
+import dev.rasterizer.tool.data.BlankPicture;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -54,12 +56,25 @@ final class TakeOutputs {
     // Reports cut a picture into more strips, which only a large one is worth.
     boolean large = (long) part.width() * part.height() > Streaming.STRIP_PIXELS;
     Renderer watched = large ? renderer.withProgress(progress::advance) : renderer;
-    watched.write(
-        scene, new Region(part.x(), part.y(), part.width(), part.height()), target.picture());
+    if (part.x() == 0
+        && part.y() == 0
+        && part.width() == scene.width()
+        && part.height() == scene.height()) {
+      BlankPicture blank = new BlankPicture(scene);
+      Internals.get().write(watched, scene, target.picture(), blank);
+      blank.explain(renderer).ifPresent(reason -> warn(target.picture(), reason, progress));
+    } else {
+      watched.write(
+          scene, new Region(part.x(), part.y(), part.width(), part.height()), target.picture());
+    }
     data.write(scene, renderer, part, workers, naming);
     if (shadowFolder != null) {
       writeShadows(Internals.get().frame(renderer, scene), shadowFolder, target, workers);
     }
+  }
+
+  private static void warn(Path picture, String reason, Progress progress) {
+    progress.clear().println("warning: " + Texts.printable(picture.toString()) + ": " + reason);
   }
 
   private static void writeShadows(Frame frame, Path folder, Target target, Workers workers) {

@@ -8,8 +8,10 @@ import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.io.json.Json;
 import dev.rasterizer.model.image.Image;
+import dev.rasterizer.model.image.RowSink;
 import dev.rasterizer.model.scene.SceneSpec;
 import dev.rasterizer.render.pipeline.Frame;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,9 @@ public abstract class Internals {
 
   /** Returns the frame that a renderer would draw. */
   public abstract Frame frame(Renderer renderer, Scene scene);
+
+  /** Writes a scene's whole picture, and shows its rows to an observer as they go by. */
+  public abstract void write(Renderer renderer, Scene scene, Path file, RowSink observer);
 
   public abstract SceneSpec spec(Scene scene);
 

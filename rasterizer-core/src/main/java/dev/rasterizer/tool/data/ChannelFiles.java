@@ -5,7 +5,8 @@ import dev.rasterizer.io.file.AtomicFiles;
 import dev.rasterizer.io.image.png.PngWriter;
 import dev.rasterizer.io.image.png.RenderStamp;
 import dev.rasterizer.model.image.PixelRect;
-import dev.rasterizer.model.scene.ImageSpec;
+import dev.rasterizer.model.scene.SceneFingerprint;
+import dev.rasterizer.model.scene.SceneSpec;
 import dev.rasterizer.render.pipeline.Frame;
 import dev.rasterizer.render.pipeline.GBuffer;
 import dev.rasterizer.render.view.Projection;
@@ -14,17 +15,17 @@ import java.nio.file.Path;
 /** Writes the channels of one region of a frame, as arrays or as pictures. For one thread. */
 public final class ChannelFiles {
   private final Frame frame;
-  private final ImageSpec image;
+  private final SceneSpec scene;
   private final PixelRect region;
   private final GBufferStrips strips;
 
-  public ChannelFiles(Frame frame, ImageSpec image, PixelRect region) {
-    this(frame, image, region, GBufferStrips.USUAL_PIXELS);
+  public ChannelFiles(Frame frame, SceneSpec scene, PixelRect region) {
+    this(frame, scene, region, GBufferStrips.USUAL_PIXELS);
   }
 
-  ChannelFiles(Frame frame, ImageSpec image, PixelRect region, int stripPixels) {
+  ChannelFiles(Frame frame, SceneSpec scene, PixelRect region, int stripPixels) {
     this.frame = frame;
-    this.image = image;
+    this.scene = scene;
     this.region = region;
     this.strips = new GBufferStrips(frame, stripPixels);
   }
@@ -52,7 +53,7 @@ public final class ChannelFiles {
     Palette palette = palette(channel);
     PngWriter.stream(
         file,
-        RenderStamp.of(region, image.width(), image.height()),
+        stamp(channel),
         true,
         workers,
         sink -> {
@@ -60,6 +61,13 @@ public final class ChannelFiles {
             sink.accept(palette.paint(strips.read(strip)), strip.height());
           }
         });
+  }
+
+  private RenderStamp stamp(Channel channel) {
+    RenderStamp stamp = RenderStamp.of(region, scene.image().width(), scene.image().height());
+    return stamp.isWhole()
+        ? stamp
+        : stamp.withFingerprint(SceneFingerprint.ofChannel(scene, channel.name()));
   }
 
   private Palette palette(Channel channel) {
@@ -75,7 +83,7 @@ public final class ChannelFiles {
     DepthPalette palette =
         new DepthPalette(
             frame.projection() instanceof Projection.Linear l && CameraMatrices.isParallel(l));
-    for (PixelRect strip : strips.of(image.whole())) {
+    for (PixelRect strip : strips.of(scene.image().whole())) {
       palette.include(strips.read(strip));
     }
     return palette;

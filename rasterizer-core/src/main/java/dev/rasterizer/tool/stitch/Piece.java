@@ -4,7 +4,11 @@ import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.image.png.PngReader;
 import dev.rasterizer.io.image.png.RenderStamp;
 import dev.rasterizer.model.image.PixelRect;
+import dev.rasterizer.model.scene.SceneFingerprint;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A region's file, and what its header says. */
@@ -37,6 +41,26 @@ record Piece(Path file, RenderStamp stamp, boolean opaque) {
           stamp.pixelRevision(),
           other,
           other.stamp.pixelRevision());
+    }
+  }
+
+  /** Refuses pieces whose fingerprints show that they are of different pictures. */
+  static void checkFingerprints(List<Piece> pieces) {
+    Map<String, Piece> firstByScheme = new HashMap<>();
+    for (Piece piece : pieces) {
+      String own = piece.stamp.fingerprint();
+      if (own == null) {
+        continue;
+      }
+      Piece first = firstByScheme.putIfAbsent(SceneFingerprint.schemeOf(own), piece);
+      if (first != null && !own.equals(first.stamp.fingerprint())) {
+        throw new InputException(
+            piece.file.toString(),
+            "this and "
+                + first.file
+                + " are parts of different pictures: they were not rendered from the same scene"
+                + " and options, or are not the same output (colour, depth, ids or normals)");
+      }
     }
   }
 

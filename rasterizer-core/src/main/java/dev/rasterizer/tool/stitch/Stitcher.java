@@ -26,12 +26,14 @@ public final class Stitcher {
   /**
    * Reads the headers of one or more files, given in any order.
    *
-   * @throws InputException if they differ in picture size or pixel revision, or leave a gap
+   * @throws InputException if they differ in picture size, pixel revision or fingerprint, or leave
+   *     a gap
    */
   public static Stitcher of(List<Path> files) {
     List<Piece> pieces = files.stream().map(Piece::of).toList();
     Piece first = pieces.get(0);
     pieces.forEach(piece -> piece.checkMatches(first));
+    Piece.checkFingerprints(pieces);
     int width = first.stamp().wholeWidth();
     int height = first.stamp().wholeHeight();
     List<PixelRect> gaps = Gaps.in(width, height, pieces.stream().map(Piece::region).toList());

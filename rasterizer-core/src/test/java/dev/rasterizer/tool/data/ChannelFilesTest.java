@@ -110,15 +110,14 @@ class ChannelFilesTest {
   private ByteBuffer npy(SceneSpec scene, PixelRect region, Channel channel, int stripPixels)
       throws IOException {
     Path file = folder.resolve("out.npy");
-    new ChannelFiles(Examples.frame(scene), scene.image(), region, stripPixels)
-        .writeNpy(channel, file);
+    new ChannelFiles(Examples.frame(scene), scene, region, stripPixels).writeNpy(channel, file);
     return ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private Image png(SceneSpec scene, PixelRect region, Channel channel, int stripPixels)
       throws IOException {
     Path file = folder.resolve("out.png");
-    new ChannelFiles(Examples.frame(scene), scene.image(), region, stripPixels)
+    new ChannelFiles(Examples.frame(scene), scene, region, stripPixels)
         .writePng(channel, file, Workers.SERIAL);
     return Pictures.decode(Files.readAllBytes(file), "out.png");
   }

@@ -89,6 +89,25 @@ class StitcherTest {
     assertThatThrownBy(() -> stitch(resized)).hasMessageContaining("does not record its place");
   }
 
+  @Test
+  void onlyFingerprintsOfOneSchemeAreCompared() throws IOException {
+    Path unmarked = piece(0, 0, WIDTH, 10);
+    Path middle = band(10, "1:aa");
+    assertThat(stitch(unmarked, middle, band(20, "1:aa")))
+        .hasSameBinaryContentAs(piece(0, 0, WIDTH, HEIGHT));
+    assertThat(stitch(unmarked, middle, band(20, "2:bb"))).exists();
+    Path other = band(20, "1:bb");
+    assertThatThrownBy(() -> stitch(unmarked, middle, other))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(middle.toString(), other.toString(), "different pictures");
+  }
+
+  private Path band(int top, String fingerprint) throws IOException {
+    PixelRect region = new PixelRect(0, top, WIDTH, 10);
+    return save(
+        crop(region), RenderStamp.of(region, WIDTH, HEIGHT).withFingerprint(fingerprint).text());
+  }
+
   private static long covering(List<PixelRect> regions, int pixel) {
     int x = pixel % 8;
     int y = pixel / 8;

@@ -7,15 +7,25 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a rendered PNG says of itself in its text: the pixel revision that drew it, and which part
  * of how large a picture it is.
+ *
+ * @param fingerprint tells the regions of one picture from another's. A whole picture has none, and
+ *     nor has a region from release 1.0.0
  */
-public record RenderStamp(int pixelRevision, PixelRect region, int wholeWidth, int wholeHeight) {
+public record RenderStamp(
+    int pixelRevision,
+    PixelRect region,
+    int wholeWidth,
+    int wholeHeight,
+    @Nullable String fingerprint) {
   private static final String REVISION_KEY = "rasterizer:pixelRevision";
   private static final String REGION_KEY = "rasterizer:region";
   private static final String WHOLE_KEY = "rasterizer:wholeSize";
+  private static final String FINGERPRINT_KEY = "rasterizer:fingerprint";
 
   public RenderStamp {
     if (Math.max(wholeWidth, wholeHeight) > Limits.IMAGE_SIDE
@@ -24,6 +34,11 @@ public record RenderStamp(int pixelRevision, PixelRect region, int wholeWidth, i
       throw new IllegalArgumentException(
           "the region " + format(region) + " is not inside " + wholeWidth + "x" + wholeHeight);
     }
+  }
+
+  /** Makes a stamp without a fingerprint. */
+  public RenderStamp(int pixelRevision, PixelRect region, int wholeWidth, int wholeHeight) {
+    this(pixelRevision, region, wholeWidth, wholeHeight, null);
   }
 
   /** Returns the stamp of a whole picture drawn by this release. */
@@ -49,7 +64,8 @@ public record RenderStamp(int pixelRevision, PixelRect region, int wholeWidth, i
       int[] whole = numbers(text.getOrDefault(WHOLE_KEY, ""), "x", 2);
       PixelRect region = new PixelRect(place[0], place[1], place[2], place[3]);
       return region.width() == all.width() && region.height() == all.height()
-          ? Optional.of(new RenderStamp(revision, region, whole[0], whole[1]))
+          ? Optional.of(
+              new RenderStamp(revision, region, whole[0], whole[1], text.get(FINGERPRINT_KEY)))
           : Optional.empty();
     } catch (IllegalArgumentException e) {
       return Optional.empty();
@@ -72,6 +88,10 @@ public record RenderStamp(int pixelRevision, PixelRect region, int wholeWidth, i
     return region.x() + "," + region.y() + "," + region.width() + "," + region.height();
   }
 
+  public RenderStamp withFingerprint(String other) {
+    return new RenderStamp(pixelRevision, region, wholeWidth, wholeHeight, other);
+  }
+
   public boolean isWhole() {
     return region.width() == wholeWidth && region.height() == wholeHeight;
   }
@@ -83,6 +103,9 @@ public record RenderStamp(int pixelRevision, PixelRect region, int wholeWidth, i
     if (!isWhole()) {
       text.put(REGION_KEY, format(region));
       text.put(WHOLE_KEY, wholeWidth + "x" + wholeHeight);
+    }
+    if (fingerprint != null) {
+      text.put(FINGERPRINT_KEY, fingerprint);
     }
     return text;
   }
