@@ -8,13 +8,13 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files that appear whole or not at all. */
 public final class AtomicFiles {
@@ -57,21 +57,43 @@ public final class AtomicFiles {
     }
   }
 
+  /** Deletes what killed processes were writing in a folder, as the first write to it does. */
+  public static void clearAbandonedDrafts(Path folder) {
+    Drafts.clearAbandoned(folder);
+  }
+
   private static void replace(Path target, Body body) throws IOException {
     Path folder = Objects.requireNonNull(target.getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    // Files.createTempFile would hide the result from other users, and is slow to start.
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = folder.resolve(".rasterizer-" + unique + ".tmp");
-    OutputStream out = Files.newOutputStream(draft, CREATE_NEW, WRITE);
+    for (int slot = 0; ; slot++) {
+      // Files.createTempFile would hide the result from other users, and is slow to start.
+      Path draft = Drafts.in(folder, slot);
+      OutputStream out;
+      try {
+        out = Files.newOutputStream(draft, CREATE_NEW, WRITE);
+      } catch (FileAlreadyExistsException e) {
+        continue;
+      }
+      finish(draft, out, body, target);
+      return;
+    }
+  }
+
+  private static void finish(Path draft, OutputStream out, Body body, Path target)
+      throws IOException {
+    boolean moved = false;
     try {
       fill(out, body);
       copyPermissions(target, draft);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      moved = true;
     } finally {
-      Files.deleteIfExists(draft);
+      // After the move, a file of this name is another thread's.
+      if (!moved) {
+        Files.deleteIfExists(draft);
+      }
     }
   }
 

@@ -13,6 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes text as editors save it, and makes other people's text safe to show. */
 public final class Texts {
+  /**
+   * The first and last of each range of controls, line separators, format characters, surrogates
+   * and others that Unicode draws as nothing. They are listed because JDKs know different versions
+   * of Unicode. The report's list.js has the same ranges.
+   */
+  private static final int[] HIDDEN = {
+    0, 0x1f, 0x7f, 0x9f, 0xad, 0xad, 0x34f, 0x34f, 0x61c, 0x61c, 0x115f, 0x1160, 0x17b4, 0x17b5,
+    0x180b, 0x180f, 0x200b, 0x200f, 0x2028, 0x202e, 0x2060, 0x206f, 0x3164, 0x3164, 0xd800, 0xdfff,
+    0xfe00, 0xfe0f, 0xfeff, 0xfeff, 0xffa0, 0xffa0, 0xfff0, 0xfffb, 0x13430, 0x1343f, 0x1bca0,
+    0x1bca3, 0x1d173, 0x1d17a, 0xe0000, 0xe0fff
+  };
+
   private Texts() {}
 
   /**
@@ -83,28 +95,44 @@ public final class Texts {
         && HexFormat.isHexDigit(bytes[at + 2]);
   }
 
-  /** Returns text with escapes for line breaks and anything else that could steer a terminal. */
+  /**
+   * Returns text with escapes for line breaks, and for anything else that cannot be seen or could
+   * steer a terminal or reorder the text around it.
+   */
   public static String printable(String text) {
     StringBuilder safe = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (steersTerminal(c)) {
-        safe.append("\\u").append(HexFormat.of().toHexDigits(c));
+    for (int at = 0, end; at < text.length(); at = end) {
+      end = text.offsetByCodePoints(at, 1);
+      if (isHiddenAt(text, at)) {
+        for (int i = at; i < end; i++) {
+          safe.append("\\u").append(HexFormat.of().toHexDigits(text.charAt(i)));
+        }
       } else {
-        safe.append(c);
+        safe.append(text, at, end);
       }
     }
     return safe.toString();
   }
 
+  /** Returns whether {@link #printable} escapes the character that starts at an index. */
+  public static boolean isHiddenAt(String text, int at) {
+    int c = text.codePointAt(at);
+    // Persian, Indic scripts and emoji are spelt with joiners and selectors, which move nothing.
+    boolean spells =
+        at > 0
+            && text.charAt(at - 1) > 0x7f
+            && (c == 0x200c || c == 0x200d || c == 0xfe0e || c == 0xfe0f);
+    for (int i = 0; !spells && i < HIDDEN.length && c >= HIDDEN[i]; i += 2) {
+      if (c <= HIDDEN[i + 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns a name in quotes, safe to print. */
   public static String quoted(String name) {
     return '"' + printable(name) + '"';
-  }
-
-  private static boolean steersTerminal(char c) {
-    boolean breaksOrReorders = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
-    return Character.isISOControl(c) || breaksOrReorders;
   }
 
   /** Without a mark, wide text is known by the zero bytes of its first characters, being ASCII. */

@@ -26,6 +26,28 @@ class TextsTest {
   }
 
   @Test
+  void everyFormatCharacterThatIsNotDrawnIsEscaped() {
+    for (int c = 0; c <= Character.MAX_CODE_POINT; c++) {
+      int type = Character.getType(c);
+      // Arabic, Syriac and Kaithi have signs that span a number, which are drawn.
+      boolean drawn = (c >= 0x600 && c <= 0x8e2 && c != 0x61c) || c == 0x110bd || c == 0x110cd;
+      if (type == Character.CONTROL
+          || type == Character.SURROGATE
+          || (type == Character.FORMAT && !drawn)) {
+        assertThat(Texts.printable("a" + Character.toString(c)))
+            .matches("a(\\\\u[0-9a-f]{4}){1,2}");
+      }
+    }
+  }
+
+  @Test
+  void joinersAreLeftWhereTheySpellAWordOrAnEmoji() {
+    int[] points = {0x645, 0x6cc, 0x200c, 0x631, 0x2764, 0xfe0f, 0x200d, 0x1f525};
+    String text = new String(points, 0, points.length);
+    assertThat(Texts.printable(text)).isEqualTo(text);
+  }
+
+  @Test
   void controlsAreEscapedAndLettersAreNot() {
     assertThat(Texts.printable("é\n" + Character.toString(0x202e))).isEqualTo("é\\u000a\\u202e");
   }
