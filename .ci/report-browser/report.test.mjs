@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { BULK_FAILURES, MARKUP_NAME, MARKUP_OBJECT, SCENE_COUNT, makeReport, shell } from "./suite.mjs";
+import { BULK_FAILURES, HEBREW_PART, MARKUP_NAME, MARKUP_OBJECT, REVERSING_NAME, SCENE_COUNT, makeReport, shell } from "./suite.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "report-check-"));
 let browser;
@@ -82,7 +82,7 @@ pageTest("lists a thousand scenes, failures first, without loading their picture
   const outcomes = await page.locator("#list li").evaluateAll((rows) => rows.map((row) => row.dataset.outcome));
   assert.equal(outcomes.length, SCENE_COUNT + 1);
   const runs = outcomes.filter((outcome, index) => outcome !== outcomes[index - 1]);
-  assert.deepEqual(runs, ["error", "changed", "sizeChanged", "missing", "orphaned", "passed"]);
+  assert.deepEqual(runs, ["error", "changed", "sizeChanged", "missing", "warnings", "orphaned", "passed"]);
   assert.equal(await text(page, "#name"), "broken.json");
   assert.match(await text(page, "#reasons"), /broken\.json:1:\d+: .*<b>bold<\/b>/);
   const fetched = await page.locator("#list img").evaluateAll((images) => images.filter((image) => image.naturalWidth).length);
@@ -206,9 +206,46 @@ pageTest("shows markup in names as text, and its command accepts that scene alon
   assert.deepEqual(written, [`  wrote goldens/${MARKUP_NAME.replace(".json", ".png")}`]);
 });
 
+pageTest("counts warnings, and shows them for a scene that passed", { name: "warned.json" }, async (page) => {
+  assert.match(await text(page, "#summary"), /1 failed on warnings, .*, 3 warnings$/);
+  assert.equal(await text(page, "#outcome"), "passed");
+  assert.equal(await text(page, "#reasons"), "Warning: <b>skin.png</b>: no such file");
+  assert.equal(await text(page, "[aria-selected] .gist"), "passed \u00b7 1 warning");
+  await page.click("#outcomes [data-outcome=warned]");
+  assert.deepEqual(await listed(page), ["strict.json", "warned.json"]);
+  await page.keyboard.press("k");
+  assert.equal(await text(page, "#outcome"), "failed on warnings");
+  assert.ok(await page.isHidden("#accept"));
+  await screenshot(page, "warnings");
+});
+
+pageTest("names the parts that changed, finds a scene by one, and zooms to it", { name: "car.json" }, async (page) => {
+  await loaded(page);
+  assert.deepEqual(await page.locator("#parts button").allTextContents(), ["wheel 48", `${HEBREW_PART} 16`]);
+  const [name, button] = await Promise.all(["#parts b", "#parts button"].map((each) => page.locator(each).last().boundingBox()));
+  assert.ok(name.x - button.x < 12, "a right-to-left name stays before its figure");
+  const zoom = await text(page, "#zoom");
+  await page.click("#parts button >> nth=1");
+  await page.waitForFunction((zoom) => byId("zoom").textContent !== zoom, zoom);
+  await screenshot(page, "parts");
+  await page.fill("#filter", "wheel");
+  assert.deepEqual(await listed(page), ["car.json"]);
+});
+
+pageTest("spells out the controls in a name, and its command works as shown", { name: REVERSING_NAME }, async (page) => {
+  await loaded(page);
+  assert.equal(await text(page, "#name"), String.raw`a\u202eb\u200f\udb40\udc41.json`);
+  assert.equal(await text(page, "#objects button"), String.raw`c\u202ed\u2067 64`);
+  const shown = await page.evaluate(() => byId("app").textContent + [...document.querySelectorAll("[title]")].map((node) => node.title));
+  assert.doesNotMatch(shown, /\p{Cf}/u);
+  await screenshot(page, "controls");
+  assert.match(shell(folder, await text(page, "#command"), 0), /1 changed, 1 written/);
+});
+
 pageTest("lists the failures when scripts are off", { javaScriptEnabled: false }, async (page) => {
   const headings = await page.locator("#plain h2").allTextContents();
   assert.ok(headings.includes(`changed: ${MARKUP_NAME}`));
+  assert.ok(headings.includes("failed on warnings: strict.json") && headings.includes("passed: warned.json"));
   assert.ok(await page.isVisible("#plain img >> nth=0"));
 });
 

@@ -106,6 +106,23 @@ class GoldenTest {
   }
 
   @Test
+  void aUsersPictureWithTheNameOfAFailuresIsNeitherReplacedNorDeleted() throws IOException {
+    Scene scene = wall("#808080", "");
+    assertThatThrownBy(() -> Golden.assertMatches(scene, golden)).hasMessageContaining("actual: ");
+    Path mine;
+    try (Stream<Path> files = Files.walk(folder.resolve("failures"))) {
+      mine = files.filter(Files::isRegularFile).findFirst().orElseThrow();
+    }
+    Renderer.create().render(wall("#123456", "")).write(mine);
+    byte[] bytes = Files.readAllBytes(mine);
+
+    assertThatThrownBy(() -> Golden.assertMatches(scene, golden))
+        .hasMessageContainingAll("golden missing", "is not from an earlier failure");
+    accept(scene);
+    assertThat(mine).hasBinaryContent(bytes);
+  }
+
+  @Test
   void onlyAGoldenThatThisRendererDrewRecordsThePixelRevision() throws IOException {
     System.setProperty("rasterizer.update", "true");
     Golden.assertMatches(wall("#808080", ""), golden);

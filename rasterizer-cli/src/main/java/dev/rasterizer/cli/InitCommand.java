@@ -48,8 +48,18 @@ final class InitCommand implements Callable<Integer> {
             "Wrote "
                 + name
                 + ". Next: rasterizer render "
-                + ShellWords.joined(List.of(name))
-                + " -o scene.png");
+                + Texts.printable(ShellWords.joined(List.of(file.toString())))
+                + " -o "
+                + unusedPicture());
     return 0;
+  }
+
+  /** The command that is suggested must not cost the user a picture. */
+  private static String unusedPicture() {
+    String name = "scene.png";
+    for (int number = 2; Files.exists(Path.of(name)); number++) {
+      name = "scene-" + number + ".png";
+    }
+    return name;
   }
 }

@@ -1,7 +1,9 @@
 package dev.rasterizer.cli;
 
 import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.tool.golden.Result;
 import dev.rasterizer.tool.report.Merger;
+import dev.rasterizer.tool.report.ReportFolder;
 import dev.rasterizer.tool.report.Run;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,11 +36,16 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    RunPrinter printer = new RunPrinter(spec, output, false);
-    Run run =
-        Merger.merge(
-            reports, output, Sources.of(null, warning -> printer.tell("warning: " + warning)));
-    run.results().forEach(printer::finished);
-    return printer.end(run);
+    ReportFolder folder = ReportFolder.create(output);
+    RunPrinter printer = new RunPrinter(spec, null, false);
+    Sources sources = Sources.of(null, warning -> printer.tell("warning: " + warning));
+    Run run = Merger.merge(reports, folder, sources);
+    for (Result result : run.results()) {
+      result.finding().warnings().forEach(sources::warn);
+      printer.finished(result);
+    }
+    int status = printer.end(run);
+    printer.tellPages(folder.page(), folder.otherPages());
+    return status;
   }
 }

@@ -1,7 +1,11 @@
 package dev.rasterizer.cli;
 
 import dev.rasterizer.error.InputException;
+import dev.rasterizer.io.scene.SceneFiles;
+import dev.rasterizer.tool.golden.FileTree;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -9,8 +13,17 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Keeps a run from writing over a file that it reads, or that it has already written. */
+/**
+ * Keeps a run from writing over a file that it reads, one that it has already written, or a scene
+ * or model that it was not asked to make.
+ */
 final class OutputGuard {
+  /** How the file of --metadata starts, in every release. */
+  private static final String METADATA =
+      "(?s)\\{\\s*\"width\":\\s*\\d+,\\s*\"height\":\\s*\\d+,\\s*\"region\":.*";
+
+  private static final int HEAD_BYTES = 256;
+
   private final Map<Object, Path> inputs = new HashMap<>();
   private final Map<Path, Path> writers = new HashMap<>();
 
@@ -27,19 +40,56 @@ final class OutputGuard {
     writers.values().removeIf(input::equals);
   }
 
-  /** Reserves a file for one of an input's outputs, or fails. */
+  /**
+   * Reserves a file for a picture of an input or for data about it, or fails. An option that takes
+   * a file swallows the first scene of {@code --metadata *.json}, which is then not an input.
+   */
   void claim(Path output, Path input) {
+    claimModel(output, input);
+    if (Files.isRegularFile(output) && SceneFiles.isInput(output) && !isMetadataOrEmpty(output)) {
+      throw new InputException(
+          input.toString(),
+          "writing "
+              + output
+              + " would replace a file that is not an earlier output, and may be a scene or a"
+              + " model; choose another name, or delete it");
+    }
+  }
+
+  /** Reserves a file that is meant to be a model, and so may replace one, or fails. */
+  void claimModel(Path output, Path input) {
     if (Files.exists(output) && isInput(identity(output))) {
       throw new InputException(
           input.toString(),
           "writing " + output + " would overwrite an input; choose another output");
     }
-    Path earlier = writers.putIfAbsent(output.toAbsolutePath().normalize(), input);
+    Path earlier = writers.putIfAbsent(place(output), input);
     if (earlier != null) {
       throw new InputException(
           input.toString(),
           output + " is already an output of " + earlier + "; choose another name");
     }
+  }
+
+  private static boolean isMetadataOrEmpty(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+      return head.isEmpty() || head.matches(METADATA);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Returns where a file is or will be, whichever links lead there. */
+  private static Path place(Path file) {
+    Path absolute = file.toAbsolutePath();
+    Path folder = absolute.getParent();
+    if (folder == null || Files.exists(absolute)) {
+      // Two devices, such as standard output and error, may well lead to one terminal.
+      boolean device = absolute.startsWith("/dev");
+      return device ? absolute.normalize() : FileTree.canonical(absolute);
+    }
+    return place(folder).resolve(absolute.getFileName()).normalize();
   }
 
   /** The input is looked at again: once an editor has replaced it, its old identity is reused. */

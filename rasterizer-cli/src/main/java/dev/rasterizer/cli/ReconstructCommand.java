@@ -1,5 +1,6 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.io.file.Texts;
 import dev.rasterizer.tool.reconstruct.MeshFormat;
 import dev.rasterizer.tool.reconstruct.Reconstruction;
@@ -44,7 +45,11 @@ final class ReconstructCommand implements Callable<Integer> {
                 () ->
                     new ParameterException(
                         spec.commandLine(), "-o must name an .obj or .ply file"));
-    Reconstruction hull = Reconstruction.of(job, options.sources(), options.workers());
+    Sources sources = options.sources();
+    Reconstruction hull = Reconstruction.of(job, sources, options.workers());
+    OutputGuard guard = new OutputGuard();
+    guard.protect(sources.filesRead());
+    guard.claimModel(output, job);
     format.write(hull.mesh(), output);
     spec.commandLine()
         .getOut()

@@ -13,6 +13,7 @@ import dev.rasterizer.tool.report.ResultsJson;
 import dev.rasterizer.tool.report.Run;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -51,7 +52,9 @@ final class RunPrinter implements Listener {
     if (result.outcome() == Outcome.ERROR) {
       progress.clear().println("error: " + Texts.printable(String.join("; ", finding.reasons())));
     }
-    if (!json && !(finding.isIdentical() && finding.notes().isEmpty())) {
+    boolean quiet =
+        finding.isIdentical() && finding.notes().isEmpty() && !result.failedOnWarnings();
+    if (!json && !quiet) {
       progress.clear();
       out.println(describe(result));
     }
@@ -70,12 +73,23 @@ final class RunPrinter implements Listener {
     report.finish(run);
     progress.clear();
     out.println(json ? ResultsJson.of(run) : run.summary());
-    report.page().ifPresent(page -> tell("report: " + page));
+    report.page().ifPresent(page -> tellPages(page, report.otherPages()));
     return run.exitCode();
   }
 
+  /** Says where a report is, and that it does not speak for the other runs in its folder. */
+  void tellPages(Path page, List<Path> otherPages) {
+    tell("report: " + page);
+    if (otherPages.size() == 1) {
+      tell("another run's report is kept apart: " + otherPages.get(0));
+    } else if (!otherPages.isEmpty()) {
+      Path folder = otherPages.get(0).resolveSibling("").resolveSibling("");
+      tell(otherPages.size() + " other runs' reports are kept apart in " + folder);
+    }
+  }
+
   private static String describe(Result result) {
-    String heading = result.outcome().label() + ": " + Texts.printable(result.name());
+    String heading = result.label() + ": " + Texts.printable(result.name());
     if (result.outcome() == Outcome.ERROR) {
       return heading;
     }

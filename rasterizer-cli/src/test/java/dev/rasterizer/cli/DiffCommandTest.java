@@ -64,7 +64,7 @@ class DiffCommandTest {
         "diff", flat("a.png"), streaked("b.png"), "-o", out, "--report", folder.resolve("report"));
     Image diff = PngReader.decode(Files.readAllBytes(out), "diff");
     assertThat(diff.pixel(3, 0)).isNotEqualTo(diff.pixel(3, 1));
-    assertThat(SquareScenes.filesUnder(folder.resolve("report"))).hasSize(3 + 4);
+    assertThat(SquareScenes.filesUnder(folder.resolve("report"))).hasSize(4 + 4);
   }
 
   @Test

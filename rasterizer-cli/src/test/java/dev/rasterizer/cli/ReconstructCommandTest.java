@@ -89,6 +89,17 @@ class ReconstructCommandTest {
   }
 
   @Test
+  void theHullReplacesAnEarlierModelButNotAnInput() throws IOException {
+    Path job = Files.copy(examples.resolve("sphere.json"), examples.resolve("job.obj"));
+    assertThat(Invocation.of("reconstruct", job, "-o", job).err()).contains("overwrite an input");
+    assertThat(job).hasSameBinaryContentAs(examples.resolve("sphere.json"));
+
+    Path earlier = Files.writeString(folder.resolve("earlier.obj"), "v 0 0 0");
+    Invocation.of("reconstruct", job, "-o", earlier).succeeded();
+    assertThat(earlier).content().contains("\nf ");
+  }
+
+  @Test
   void anUnknownEndingIsRefusedBeforeAnyWork() {
     Invocation run = Invocation.of("reconstruct", "absent.json", "-o", "hull.stl");
 

@@ -81,13 +81,14 @@ class VerifyReportTest {
   @Test
   void theReportHoldsExactlyThePicturesThatItNames() throws IOException {
     tree.verify("--report", tree.report());
-    List<String> named = new ArrayList<>(List.of("index.html", "junit.xml", "results.json"));
+    List<String> named =
+        new ArrayList<>(List.of("index.html", "junit.xml", "results.json", "summary.md"));
     for (Json result : SquareScenes.json(results(tree.report())).list("results")) {
       JsonObject pictures = result.object().object("pictures");
       pictures.keys().forEach(kind -> named.add(pictures.get(kind).string()));
     }
     assertThat(named)
-        .hasSize(3 + 4 + 3 + 2 + 2)
+        .hasSize(4 + 4 + 3 + 2 + 2)
         .containsExactlyInAnyOrderElementsOf(SquareScenes.filesUnder(tree.report()));
   }
 
@@ -97,7 +98,8 @@ class VerifyReportTest {
     Files.writeString(tree.report().resolve("pictures/mine.png"), "");
     tree.verify("--report", tree.report(), "--filter", "p1").succeeded();
     assertThat(SquareScenes.filesUnder(tree.report()))
-        .containsExactly("index.html", "junit.xml", "pictures/mine.png", "results.json");
+        .containsExactly(
+            "index.html", "junit.xml", "pictures/mine.png", "results.json", "summary.md");
   }
 
   @Test
@@ -150,6 +152,26 @@ class VerifyReportTest {
                 .map(line -> line.replaceAll(",$", ""))
                 .toList());
     assertThat(SquareScenes.filesUnder(merged)).isEqualTo(SquareScenes.filesUnder(tree.report()));
+  }
+
+  @Test
+  void aMergeTellsEachWarningOnceAndShowsAStrictFailureAsOne() throws IOException {
+    tree.verify("--filter", "p?.json", "--report", tree.report()).succeeded();
+    Files.writeString(
+        tree.report().resolve("results.json"),
+        results(tree.report())
+            .replaceFirst("\"ok\"", "\"failed\"")
+            .replace("\"millis\"", "\"warnings\": [\"no skin.png\"], \"millis\""));
+    Path merged = folder.resolve("merged");
+    Invocation merge = Invocation.of("merge", tree.report(), "-o", merged);
+    assertThat(merge.status()).isEqualTo(1);
+    assertThat(merge.out().lines())
+        .containsExactly(
+            "failed on warnings: p1.json", "1 passed, 1 failed on warnings, 1 warning");
+    assertThat(merge.err()).containsOnlyOnce("warning: no skin.png");
+    for (String file : List.of("index.html", "junit.xml", "results.json", "summary.md")) {
+      assertThat(merged.resolve(file)).content().contains("no skin.png");
+    }
   }
 
   @Test

@@ -7,23 +7,36 @@ import dev.rasterizer.tool.compare.Measures;
 import dev.rasterizer.tool.compare.PictureSize;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Puts a finding into words, for terminals, assertions and reports alike. */
 public final class Explanation {
-  private static final int MOST_OBJECTS = 8;
+  private static final int MOST_NAMED = 8;
 
   private Explanation() {}
 
-  /** Returns lines of plain text. They may hold any characters that names do. */
+  /**
+   * Returns lines of plain text, without the warnings. They may hold any characters that names do.
+   */
   public static List<String> of(Finding finding) {
+    List<String> lines = new ArrayList<>(figures(finding));
+    if (!lines.isEmpty()) {
+      lines.addAll(1, sightings(finding.objects()));
+    }
+    for (String reason : finding.reasons()) {
+      lines.add(finding.outcome() == Outcome.ERROR ? reason : "limit failed: " + reason);
+    }
+    lines.addAll(finding.notes());
+    return lines;
+  }
+
+  /** Returns just the lines that measure the change, which hold no name. */
+  public static List<String> figures(Finding finding) {
     List<String> lines = new ArrayList<>();
     Measures measures = finding.measures();
     PictureSize size = finding.actualSize();
     if (measures != null && size != null && !finding.isIdentical()) {
       lines.add(changes(measures, size));
-      if (!finding.objects().isEmpty()) {
-        lines.add("now showing " + objects(finding.objects()));
-      }
       if (measures.changedPixels() > measures.differentPixels()) {
         lines.add("not counted: " + uncounted(measures));
       }
@@ -35,10 +48,6 @@ public final class Explanation {
     } else if (finding.outcome() == Outcome.SIZE_CHANGED) {
       lines.add("the size was " + finding.goldenSize() + " and is now " + size);
     }
-    for (String reason : finding.reasons()) {
-      lines.add(finding.outcome() == Outcome.ERROR ? reason : "limit failed: " + reason);
-    }
-    lines.addAll(finding.notes());
     return lines;
   }
 
@@ -74,16 +83,36 @@ public final class Explanation {
         + bounds.y();
   }
 
-  private static String objects(List<ChangedObject> sightings) {
-    List<String> parts = new ArrayList<>();
-    for (ChangedObject sighting : sightings.subList(0, Math.min(sightings.size(), MOST_OBJECTS))) {
-      String name = sighting.id() == 0 ? "the background" : '"' + sighting.name() + '"';
-      parts.add(name + " (" + Figures.count(sighting.pixels(), "pixel") + ")");
+  private static List<String> sightings(List<ChangedObject> objects) {
+    List<String> lines = new ArrayList<>();
+    if (!objects.isEmpty()) {
+      lines.add("now showing " + listed(objects, each -> counted(nameOf(each), each.pixels())));
     }
-    if (sightings.size() > MOST_OBJECTS) {
-      parts.add("and " + (sightings.size() - MOST_OBJECTS) + " more");
+    for (ChangedObject object : objects.subList(0, Math.min(objects.size(), MOST_NAMED))) {
+      if (!object.parts().isEmpty()) {
+        String parts = listed(object.parts(), each -> counted(quoted(each.name()), each.pixels()));
+        lines.add("parts of " + nameOf(object) + ": " + parts);
+      }
     }
-    return String.join(", ", parts);
+    return lines;
+  }
+
+  private static <T> String listed(List<T> items, Function<T, String> words) {
+    List<String> first = items.stream().limit(MOST_NAMED).map(words).toList();
+    int more = items.size() - first.size();
+    return String.join(", ", first) + (more > 0 ? ", and " + more + " more" : "");
+  }
+
+  private static String nameOf(ChangedObject object) {
+    return object.id() == 0 ? "the background" : quoted(object.name());
+  }
+
+  private static String quoted(String name) {
+    return '"' + name + '"';
+  }
+
+  private static String counted(String name, long pixels) {
+    return name + " (" + Figures.count(pixels, "pixel") + ")";
   }
 
   private static String uncounted(Measures measures) {

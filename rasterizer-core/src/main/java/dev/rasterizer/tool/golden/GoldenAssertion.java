@@ -6,9 +6,6 @@ import dev.rasterizer.io.image.png.PngWriter;
 import dev.rasterizer.model.image.Image;
 import dev.rasterizer.tool.compare.Criteria;
 import dev.rasterizer.tool.compare.Difference;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -16,10 +13,10 @@ import java.util.function.UnaryOperator;
 /** One check of a golden from a unit test, steered by system properties. */
 public final class GoldenAssertion {
   private static final String UPDATE = "rasterizer.update";
-  private static final String FAILURES = "rasterizer.failures";
 
   private final Path golden;
   private final Map<String, String> text;
+  private final FailurePictures pictures;
   private final Workers workers = Workers.of(Runtime.getRuntime().availableProcessors());
 
   /**
@@ -30,6 +27,7 @@ public final class GoldenAssertion {
   public GoldenAssertion(Path golden, Map<String, String> text) {
     this.golden = golden;
     this.text = text;
+    pictures = new FailurePictures(golden);
   }
 
   /**
@@ -47,24 +45,19 @@ public final class GoldenAssertion {
       }
       PngWriter.write(actual, golden, text, workers);
     }
-    deleteEvidence("actual");
-    deleteEvidence("diff");
+    pictures.delete("actual");
+    pictures.delete("diff");
   }
 
   private AssertionError failure(Inspection inspection, Image actual) {
-    Finding finding = inspection.finding();
+    Finding finding =
+        inspection.finding().withNote(pictures.write("actual", actual, text, workers));
     Difference difference = inspection.difference();
-    try {
-      PngWriter.write(actual, evidence("actual"), text, workers);
-      finding = finding.withNote("actual: " + evidence("actual"));
-      if (difference == null) {
-        deleteEvidence("diff");
-      } else {
-        PngWriter.write(difference.picture(workers), evidence("diff"), Map.of(), workers);
-        finding = finding.withNote("diff: " + evidence("diff"));
-      }
-    } catch (UncheckedIOException e) {
-      finding = finding.withNote(String.valueOf(e.getMessage()));
+    if (difference == null) {
+      pictures.delete("diff");
+    } else {
+      finding =
+          finding.withNote(pictures.write("diff", difference.picture(workers), Map.of(), workers));
     }
     return new AssertionError(
         finding.outcome().label()
@@ -72,35 +65,5 @@ public final class GoldenAssertion {
             + Texts.printable(golden.toString())
             + Explanation.indented(
                 finding.withNote("to accept it, run with -D" + UPDATE + "=true")));
-  }
-
-  /** Mirrors the golden's path, so that goldens of one name in two folders keep apart. */
-  private Path evidence(String kind) {
-    Path here = Path.of("").toAbsolutePath();
-    Path file = golden.toAbsolutePath().normalize();
-    Path mirrored = failureFolder();
-    for (Path name : file.startsWith(here) ? here.relativize(file) : file) {
-      mirrored = mirrored.resolve(name.toString());
-    }
-    String name = String.valueOf(mirrored.getFileName());
-    String stem =
-        FileTree.hasEnding(mirrored, ".png")
-            ? name.substring(0, name.length() - ".png".length())
-            : name;
-    return mirrored.resolveSibling(stem + "." + kind + ".png");
-  }
-
-  private static Path failureFolder() {
-    boolean gradle = Files.isDirectory(Path.of("build")) && !Files.exists(Path.of("pom.xml"));
-    return Path.of(System.getProperty(FAILURES, (gradle ? "build" : "target") + "/golden-failures"))
-        .toAbsolutePath();
-  }
-
-  private void deleteEvidence(String kind) {
-    try {
-      Files.deleteIfExists(evidence(kind));
-    } catch (IOException e) {
-      // A picture left from an earlier failure is no reason to fail this test.
-    }
   }
 }

@@ -11,6 +11,8 @@ import java.nio.file.InvalidPathException;
  * @param golden the golden's file, as the user would type it
  */
 public record Result(String name, String golden, Finding finding, Status status, long millis) {
+  public static final String FAILED_ON_WARNINGS = "failed on warnings";
+
   /** Returns the result of a check that threw, so that the rest of the run can go on. */
   static Result of(String name, String golden, Throwable thrown) {
     boolean badInput =
@@ -45,5 +47,15 @@ public record Result(String name, String golden, Finding finding, Status status,
 
   public Outcome outcome() {
     return finding.outcome();
+  }
+
+  /** Returns whether the pixels passed, but a strict run failed this for its warnings. */
+  public boolean failedOnWarnings() {
+    return status == Status.FAILED && finding.passed();
+  }
+
+  /** Returns the words for people: those of the outcome, unless they would hide a failure. */
+  public String label() {
+    return failedOnWarnings() ? FAILED_ON_WARNINGS : outcome().label();
   }
 }

@@ -1,7 +1,6 @@
 package dev.rasterizer.tool.report;
 
 import dev.rasterizer.tool.golden.Explanation;
-import dev.rasterizer.tool.golden.Outcome;
 import dev.rasterizer.tool.golden.Result;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes index.html: one file that holds its style, scripts and results, and links its pictures.
@@ -18,12 +20,21 @@ final class HtmlPage {
   private static final List<String> SCRIPTS =
       List.of("pixels.js", "painter.js", "viewer.js", "list.js", "details.js", "page.js");
 
+  private static final Pattern ORIGIN =
+      Pattern.compile("<meta name=\"origin\" content=\"(\\w+)\">");
+
   private HtmlPage() {}
+
+  /** Returns the {@link StoredReport#origin} that a page was written with, if it has one. */
+  static @Nullable String originIn(String page) {
+    Matcher origin = ORIGIN.matcher(page);
+    return origin.find() ? origin.group(1) : null;
+  }
 
   /**
    * Returns the page; {@code json} is safe in a script element because it has no angle brackets.
    */
-  static String of(Run run, String json) {
+  static String of(Run run, String json, String origin) {
     StringBuilder scripts = new StringBuilder();
     for (String script : SCRIPTS) {
       scripts.append(resource(script));
@@ -31,6 +42,7 @@ final class HtmlPage {
     Map<String, String> slots =
         Map.of(
             "summary", Markup.escaped(run.summary()),
+            "origin", origin,
             "style", resource("page.css"),
             "plain", plainList(run),
             "results", json,
@@ -51,18 +63,23 @@ final class HtmlPage {
     return page.append(template, from, template.length()).toString();
   }
 
-  /** Lists the failures for CI servers that serve artifacts with scripts turned off. */
+  /** Lists failures and warnings for CI servers that serve artifacts with scripts turned off. */
   private static String plainList(Run run) {
     StringBuilder html = new StringBuilder();
     for (Result result : run.results()) {
-      if (result.outcome() == Outcome.PASSED) {
+      if (result.finding().passed()
+          && !result.failedOnWarnings()
+          && result.finding().warnings().isEmpty()) {
         continue;
       }
       html.append("<h2>")
-          .append(Markup.escaped(result.outcome().label() + ": " + result.name()))
+          .append(Markup.escaped(result.label() + ": " + result.name()))
           .append("</h2>\n<p>");
       for (String line : Explanation.of(result.finding())) {
         html.append(Markup.escaped(line)).append("<br>");
+      }
+      for (String warning : result.finding().warnings()) {
+        html.append("warning: ").append(Markup.escaped(warning)).append("<br>");
       }
       for (PictureFiles.Kind kind : PictureFiles.kindsOf(result.finding())) {
         if (kind != PictureFiles.Kind.PIXELS) {

@@ -7,7 +7,10 @@ import dev.rasterizer.tool.golden.Result;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes junit.xml, with a test case for each result. An orphan that fails nothing is skipped. */
+/**
+ * Writes junit.xml, with a test case for each result. An orphan that fails nothing is skipped, and
+ * warnings are a case's standard error. It keeps to junit-10.xsd of Jenkins's xUnit plugin.
+ */
 final class JunitXml {
   private final StringBuilder xml = new StringBuilder();
   private final Run run;
@@ -19,15 +22,15 @@ final class JunitXml {
   static String of(Run run) {
     JunitXml writer = new JunitXml(run);
     writer.xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    writer.openSuite("<testsuites");
-    writer.openSuite("  <testsuite");
+    writer.openSuite("<testsuites", false);
+    writer.openSuite("  <testsuite", true);
     for (Result result : run.results()) {
       writer.testCase(result);
     }
     return writer.xml.append("  </testsuite>\n</testsuites>\n").toString();
   }
 
-  private void openSuite(String tag) {
+  private void openSuite(String tag, boolean countsSkipped) {
     long millis = 0;
     for (Result result : run.results()) {
       millis += result.millis();
@@ -37,7 +40,9 @@ final class JunitXml {
     attribute("tests", run.results().size());
     attribute("failures", run.count(result -> elementOf(result).equals("failure")));
     attribute("errors", run.count(result -> elementOf(result).equals("error")));
-    attribute("skipped", run.count(result -> elementOf(result).equals("skipped")));
+    if (countsSkipped) {
+      attribute("skipped", run.count(result -> elementOf(result).equals("skipped")));
+    }
     attribute("time", Figures.fixed(millis / 1000.0, 3));
     xml.append(">\n");
   }
@@ -48,27 +53,47 @@ final class JunitXml {
     attribute("name", result.name());
     attribute("time", Figures.fixed(result.millis() / 1000.0, 3));
     String element = elementOf(result);
-    if (element.isEmpty()) {
+    List<String> warnings =
+        result.finding().warnings().stream().map(warning -> "warning: " + warning).toList();
+    if (element.isEmpty() && warnings.isEmpty()) {
       xml.append("/>\n");
       return;
     }
-    List<String> lines = new ArrayList<>(Explanation.of(result.finding()));
-    xml.append(">\n      <").append(element);
-    attribute(
-        "message",
-        result.outcome().label() + ": " + (lines.isEmpty() ? result.golden() : lines.get(0)));
-    if (!element.equals("skipped")) {
-      attribute("type", result.outcome().key());
+    xml.append(">\n");
+    if (!element.isEmpty()) {
+      verdict(element, result, warnings);
     }
+    if (!warnings.isEmpty()) {
+      xml.append("      <system-err");
+      content("system-err", warnings);
+    }
+    xml.append("    </testcase>\n");
+  }
+
+  /** Many viewers show a failure's own text and nothing else, so it repeats the warnings. */
+  private void verdict(String element, Result result, List<String> warnings) {
+    List<String> lines = new ArrayList<>(Explanation.of(result.finding()));
+    xml.append("      <").append(element);
+    List<String> causes = result.failedOnWarnings() ? result.finding().warnings() : lines;
+    attribute(
+        "message", result.label() + ": " + (causes.isEmpty() ? result.golden() : causes.get(0)));
+    if (!element.equals("skipped")) {
+      attribute("type", result.failedOnWarnings() ? "warnings" : result.outcome().key());
+    }
+    lines.addAll(warnings);
     String accept = run.acceptOne().get(result.name());
     if (accept != null) {
       lines.add("to accept: " + accept);
     }
+    content(element, lines);
+  }
+
+  private void content(String element, List<String> lines) {
     xml.append('>');
     for (String line : lines) {
       xml.append(Markup.escaped(line)).append('\n');
     }
-    xml.append("</").append(element).append(">\n    </testcase>\n");
+    xml.append("</").append(element).append(">\n");
   }
 
   private static String elementOf(Result result) {

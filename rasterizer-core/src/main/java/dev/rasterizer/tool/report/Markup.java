@@ -27,8 +27,6 @@ final class Markup {
   }
 
   private static boolean isCharacter(int c) {
-    return c != 0xfffe
-        && c != 0xffff
-        && (c < Character.MIN_SURROGATE || c > Character.MAX_SURROGATE);
+    return c != 0xfffe && c != 0xffff;
   }
 }

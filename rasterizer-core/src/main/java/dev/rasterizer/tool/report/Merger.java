@@ -4,6 +4,7 @@ import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.file.Causes;
 import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.io.json.Json;
+import dev.rasterizer.tool.golden.FileTree;
 import dev.rasterizer.tool.golden.Finding;
 import dev.rasterizer.tool.golden.Result;
 import dev.rasterizer.tool.golden.Shard;
@@ -39,28 +40,30 @@ public final class Merger {
   }
 
   /**
-   * Returns the joined run, having copied its pictures to the output. A shard that is absent
-   * becomes an error, since its scenes were never seen to pass.
+   * Writes the joined report, and returns its run. A shard that is absent becomes an error, since
+   * its scenes were never seen to pass.
    *
    * @param inputs each a results.json, a report's folder, or a folder of such folders
    * @throws InputException if the reports overlap, are from runs split in different ways, or are
    *     from different pixel revisions
    */
-  public static Run merge(List<Path> inputs, Path output, Sources sources) {
+  public static Run merge(List<Path> inputs, ReportFolder output, Sources sources) {
     Merger merger = new Merger(sources);
     for (Path input : inputs) {
-      for (Path file : resultFiles(input, output)) {
+      for (Path file : resultFiles(input, output.path())) {
         merger.add(file);
       }
     }
-    return merger.gatherInto(new ReportFolder(output));
+    Run run = merger.gatherInto(output);
+    output.finish(run);
+    return run;
   }
 
   private static List<Path> resultFiles(Path input, Path output) {
     if (!Files.isDirectory(input)) {
       return List.of(input);
     }
-    Path own = input.resolve(ReportFolder.RESULTS);
+    Path own = ReportFile.RESULTS.in(input);
     List<Path> nested = nestedResultFiles(input, output);
     // Merging a folder of shards into that same folder again must not take in the last merge.
     if (Files.exists(own) && (nested.isEmpty() || !isSamePlace(input, output))) {
@@ -77,7 +80,7 @@ public final class Merger {
     try (Stream<Path> children = Files.list(input)) {
       return children
           .filter(child -> !isSamePlace(child, output))
-          .map(child -> child.resolve(ReportFolder.RESULTS))
+          .map(ReportFile.RESULTS::in)
           .filter(Files::exists)
           .sorted()
           .toList();
@@ -87,7 +90,7 @@ public final class Merger {
   }
 
   private static boolean isSamePlace(Path a, Path b) {
-    return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+    return FileTree.canonical(a).equals(FileTree.canonical(b));
   }
 
   private void add(Path file) {
@@ -136,8 +139,7 @@ public final class Merger {
           new Result("missing shards", "", Finding.error(missingShards()), Status.BAD_INPUT, 0));
     }
     for (Entry entry : entries.values()) {
-      report.copyPictures(
-          entry.result(), new ReportFolder(entry.file().resolveSibling("")), sources);
+      report.copyPictures(entry.result(), entry.file().resolveSibling(""), sources);
       results.add(entry.result());
     }
     return new Run(pixelRevision, Shard.WHOLE, acceptAll, acceptOne, results);

@@ -5,6 +5,7 @@ import dev.rasterizer.tool.golden.Inspection;
 import dev.rasterizer.tool.golden.Listener;
 import dev.rasterizer.tool.golden.Result;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,11 @@ public final class Reporter implements Listener {
     if (folder != null) {
       folder.finish(run);
     }
+  }
+
+  /** Returns the pages of the other runs that the finished report's folder keeps. */
+  public List<Path> otherPages() {
+    return folder == null ? List.of() : folder.otherPages();
   }
 
   /** Returns the report's HTML page, if there is a report. */

@@ -5,6 +5,7 @@ import dev.rasterizer.model.image.PixelRect;
 import dev.rasterizer.tool.compare.Measures;
 import dev.rasterizer.tool.compare.PictureSize;
 import dev.rasterizer.tool.golden.ChangedObject;
+import dev.rasterizer.tool.golden.ChangedPart;
 import dev.rasterizer.tool.golden.Finding;
 import dev.rasterizer.tool.golden.Outcome;
 import dev.rasterizer.tool.golden.Result;
@@ -48,11 +49,19 @@ public final class ResultsJson {
     for (Outcome outcome : Outcome.values()) {
       json.key(outcome.key()).value(run.count(result -> result.outcome() == outcome));
     }
+    countIfAny("failedOnWarnings", run.count(Result::failedOnWarnings));
+    countIfAny("warnings", run.warnings().size());
     json.endObject().key("results").beginList();
     for (Result result : run.results()) {
       result(result, run.acceptOne().get(result.name()));
     }
     json.endList().endObject();
+  }
+
+  private void countIfAny(String key, int count) {
+    if (count > 0) {
+      json.key(key).value(count);
+    }
   }
 
   private void result(Result result, @Nullable String accept) {
@@ -92,6 +101,7 @@ public final class ResultsJson {
     }
     texts("reasons", finding.reasons());
     texts("notes", finding.notes());
+    texts("warnings", finding.warnings());
   }
 
   private void measures(Measures measures, PictureSize size) {
@@ -112,6 +122,19 @@ public final class ResultsJson {
       json.beginObject().key("id").value(sighting.id()).key("name").value(sighting.name());
       json.key("pixels").value(sighting.pixels());
       bounds(sighting.bounds());
+      if (!sighting.parts().isEmpty()) {
+        parts(sighting.parts());
+      }
+      json.endObject();
+    }
+    json.endList();
+  }
+
+  private void parts(List<ChangedPart> parts) {
+    json.key("parts").beginList();
+    for (ChangedPart part : parts) {
+      json.beginObject().key("name").value(part.name()).key("pixels").value(part.pixels());
+      bounds(part.bounds());
       json.endObject();
     }
     json.endList();

@@ -9,6 +9,7 @@ import dev.rasterizer.model.image.PixelRect;
 import dev.rasterizer.tool.compare.Measures;
 import dev.rasterizer.tool.compare.PictureSize;
 import dev.rasterizer.tool.golden.ChangedObject;
+import dev.rasterizer.tool.golden.ChangedPart;
 import dev.rasterizer.tool.golden.Finding;
 import dev.rasterizer.tool.golden.Outcome;
 import dev.rasterizer.tool.golden.Result;
@@ -77,7 +78,8 @@ final class ResultsReader {
               seen.get("id").integer(),
               seen.get("name").string(),
               count(seen, "pixels"),
-              region(seen.get("bounds"))));
+              region(seen.get("bounds")),
+              seen.list("parts").stream().map(part -> part(part.object())).toList()));
     }
     return new Finding(
         keys.get("outcome").choice(Outcome.values()),
@@ -86,7 +88,13 @@ final class ResultsReader {
         keys.has("ssim") ? measures(keys) : null,
         texts(keys.list("reasons")),
         objects,
-        texts(keys.list("notes")));
+        texts(keys.list("notes")),
+        texts(keys.list("warnings")));
+  }
+
+  private static ChangedPart part(JsonObject keys) {
+    return new ChangedPart(
+        keys.get("name").string(), count(keys, "pixels"), region(keys.get("bounds")));
   }
 
   private static Measures measures(JsonObject keys) {

@@ -9,6 +9,7 @@ import dev.rasterizer.tool.golden.Shard;
 import dev.rasterizer.tool.golden.Status;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -46,7 +47,8 @@ public record Run(
     String command = ShellWords.joined(update);
     Map<String, String> acceptOne = new HashMap<>();
     for (Result result : results) {
-      if (result.status() == Status.FAILED) {
+      // A new golden is no cure for a warning.
+      if (result.status() == Status.FAILED && !result.failedOnWarnings()) {
         acceptOne.put(result.name(), command + option("--filter", List.of(result.name())));
       }
     }
@@ -81,10 +83,25 @@ public record Run(
     return count;
   }
 
-  /** Returns a line such as "12 passed, 1 changed, 1 written". */
+  /** Returns each distinct warning, with the names of the results that have it, in their order. */
+  public Map<String, List<String>> warnings() {
+    Map<String, List<String>> warnings = new LinkedHashMap<>();
+    for (Result result : results) {
+      for (String warning : result.finding().warnings()) {
+        warnings.computeIfAbsent(warning, unused -> new ArrayList<>()).add(result.name());
+      }
+    }
+    return warnings;
+  }
+
+  /** Returns a line such as "12 passed, 1 changed, 1 written, 2 warnings". */
   public String summary() {
     List<String> parts = new ArrayList<>();
-    parts.add(count(result -> result.outcome() == Outcome.PASSED) + " passed");
+    int strict = count(Result::failedOnWarnings);
+    parts.add((count(result -> result.outcome() == Outcome.PASSED) - strict) + " passed");
+    if (strict > 0) {
+      parts.add(strict + " " + Result.FAILED_ON_WARNINGS);
+    }
     for (Outcome outcome : Outcome.values()) {
       int count = count(result -> result.outcome() == outcome);
       if (count > 0 && outcome != Outcome.PASSED) {
@@ -97,6 +114,10 @@ public record Run(
       if (count > 0) {
         parts.add(count + " " + status.key());
       }
+    }
+    int warnings = warnings().size();
+    if (warnings > 0) {
+      parts.add(warnings + (warnings == 1 ? " warning" : " warnings"));
     }
     return String.join(", ", parts);
   }

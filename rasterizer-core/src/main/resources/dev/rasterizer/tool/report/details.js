@@ -1,25 +1,29 @@
 // What the page says in words: a result's figures above the viewer, and the controls around it.
 
-const MOST_OBJECTS = 12;
+const MOST_BUTTONS = 12;
 
 function showDetails(result, viewer) {
   byId("details").hidden = !result;
   byId("viewer").hidden = !result?.pictures;
   byId("nothing").hidden = Boolean(result?.pictures);
-  byId("nothing").textContent = whyNoPicture(result);
+  byId("nothing").textContent = printable(whyNoPicture(result));
   if (!result) return;
-  byId("name").textContent = result.name;
+  byId("name").textContent = printable(result.name);
   byId("outcome").textContent = outcomeOf(result);
-  byId("outcome").dataset.outcome = result.outcome;
+  byId("outcome").dataset.outcome = kindOf(result);
   byId("figures").replaceChildren(...figuresOf(result).map(([term, value]) =>
     element("div", {}, element("dt", {}, term), element("dd", {}, value))));
-  byId("objects").replaceChildren(...objectButtons(result.objects ?? [], viewer));
+  const objects = result.objects ?? [];
+  byId("objects").replaceChildren(...(objects.length > 0 ? ["These pixels now show", ...zoomButtons(objects, viewer)] : []));
+  byId("parts").replaceChildren(...objects.slice(0, MOST_BUTTONS).filter((object) => object.parts).map((object) =>
+    element("div", {}, element("span", {}, "Parts of ", element("bdi", {}, object.name)), ...zoomButtons(object.parts, viewer))));
   const prefix = result.outcome === "error" ? "" : "Limit failed: ";
   byId("reasons").replaceChildren(
     ...(result.reasons ?? []).map((reason) => element("li", { className: "reason" }, prefix + reason)),
-    ...(result.notes ?? []).map((note) => element("li", { className: "note" }, `Note: ${note}`)));
+    ...(result.notes ?? []).map((note) => element("li", { className: "note" }, `Note: ${note}`)),
+    ...(result.warnings ?? []).map((warning) => element("li", { className: "warning" }, `Warning: ${warning}`)));
   byId("accept").hidden = !result.accept;
-  byId("command").textContent = result.accept ?? "";
+  byId("command").textContent = printable(result.accept ?? "");
   byId("files").replaceChildren(...Object.entries(result.pictures ?? {})
     .filter(([kind]) => kind !== "pixels")
     .map(([kind, href]) => element("a", { href, target: "_blank" }, `${kind}.png`)));
@@ -48,13 +52,13 @@ function figuresOf(result) {
   return figures;
 }
 
-function objectButtons(objects, viewer) {
-  if (objects.length === 0) return [];
-  const buttons = objects.slice(0, MOST_OBJECTS).map((object) =>
-    element("button", { title: "Zoom to these pixels", onclick: () => viewer.frame(object.bounds) },
-      element(object.id === 0 ? "i" : "b", {}, object.name), ` ${grouped(object.pixels)}`));
-  const rest = objects.length - buttons.length;
-  return ["These pixels now show", ...buttons, rest > 0 ? `and ${rest} more` : ""];
+/** Returns a button for each of the first objects or parts. */
+function zoomButtons(sightings, viewer) {
+  const buttons = sightings.slice(0, MOST_BUTTONS).map(({ id, name, pixels, bounds }) =>
+    element("button", { title: "Zoom to these pixels", onclick: () => viewer.frame(bounds) },
+      element(id === 0 ? "i" : "b", {}, name), ` ${grouped(pixels)}`));
+  const rest = sightings.length - buttons.length;
+  return [...buttons, rest > 0 ? `and ${rest} more` : ""];
 }
 
 function showControls(viewer) {

@@ -122,7 +122,7 @@ byId("verdict").textContent = (run.exitCode === 0 ? "passed" : "failed") + (run.
 byId("verdict").dataset.outcome = run.exitCode === 0 ? "passed" : "changed";
 // The command covers the whole suite, of which one shard's report shows only a part.
 byId("accept-all").hidden = !run.accept || run.shard !== "1/1" || !run.results.some((result) => result.accept);
-byId("accept-all").title = run.accept ?? "";
+byId("accept-all").title = printable(run.accept ?? "");
 addEventListener("hashchange", selectFromAddress);
 selectFromAddress();
 list.filter();
