@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { BULK_FAILURES, HEBREW_PART, MARKUP_NAME, MARKUP_OBJECT, REVERSING_NAME, SCENE_COUNT, makeReport, shell } from "./suite.mjs";
+import { BULK_FAILURES, HEBREW_PART, MARKUP_NAME, MARKUP_OBJECT, REVERSING_NAME, SCENE_COUNT, makeArrayReport, makeReport, shell } from "./suite.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "report-check-"));
 let browser;
@@ -240,6 +240,13 @@ pageTest("spells out the controls in a name, and its command works as shown", { 
   assert.doesNotMatch(shown, /\p{Cf}/u);
   await screenshot(page, "controls");
   assert.match(shell(folder, await text(page, "#command"), 0), /1 changed, 1 written/);
+});
+
+pageTest("shows a change that has no figures", {}, async (page) => {
+  await page.goto(pathToFileURL(makeArrayReport(folder)).href);
+  await loaded(page);
+  assert.equal(await text(page, "#list .gist"), "changed");
+  assert.match(await text(page, "#reasons"), /dtype/);
 });
 
 pageTest("lists the failures when scripts are off", { javaScriptEnabled: false }, async (page) => {

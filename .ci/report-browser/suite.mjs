@@ -85,6 +85,14 @@ export function shell(folder, command, expectedStatus) {
   return stdout;
 }
 
+/** Returns the page of a comparison between an array of floats and one of integers. */
+export function makeArrayReport(folder) {
+  shell(folder, `
+    rasterizer render scenes/square.json -o square.png --depth depth.npy --ids ids.npy
+    rasterizer diff depth.npy ids.npy --report 'the report/arrays'`, 1);
+  return join(folder, "the report", "arrays", "index.html");
+}
+
 /** Gives a shard's results the warnings that a plain run and a strict one would have. */
 function addWarnings(file) {
   const run = JSON.parse(readFileSync(file, "utf8"));

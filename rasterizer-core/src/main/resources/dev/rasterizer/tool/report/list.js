@@ -52,7 +52,8 @@ function outcomeOf(result) {
 }
 
 function gistOf(result) {
-  if (result.outcome === "changed") return `${outcomeOf(result)}: ${grouped(result.differentPixels)} px, ${percent(result.differentPercent)}`;
+  // Arrays of two types have changed, but have no figures.
+  if (result.outcome === "changed" && result.pictures?.diff) return `${outcomeOf(result)}: ${grouped(result.differentPixels)} px, ${percent(result.differentPercent)}`;
   return kindOf(result) === "passed" && result.pictures ? "passed within tolerance" : outcomeOf(result);
 }
 
