@@ -24,7 +24,7 @@ final class ArrayMarker implements RowMarker {
   @Override
   public byte @Nullable [] markRow(int y, DifferenceTally tally) {
     byte[] marks = null;
-    for (int x = 0; x < layout.width(); x++) {
+    for (int x = 0, length = layout.lengthOfRow(y); x < length; x++) {
       double levels = levelsAt(y * layout.width() + x);
       if (levels > 0) {
         marks = marks == null ? new byte[layout.width()] : marks;
@@ -64,6 +64,11 @@ final class ArrayMarker implements RowMarker {
   }
 
   @Override
+  public long pixels(PictureSize size) {
+    return layout.pixels();
+  }
+
+  @Override
   public int channels(DifferenceTally tally) {
     return layout.channels();
   }
@@ -91,6 +96,11 @@ final class ArrayMarker implements RowMarker {
               + Figures.significant(range.least(), 6)
               + " to "
               + Figures.significant(range.most(), 6));
+    }
+    if (layout.folded() && !tally.isEmpty()) {
+      notes.add(
+          "the array is too long for a picture, so it is folded into rows of "
+              + Figures.count(layout.width(), "pixel"));
     }
     return notes;
   }

@@ -32,8 +32,8 @@ final class ArrayPicture {
     workers.forEach(
         layout.height(),
         (worker, y) -> {
-          for (int pixel = y * width; pixel < (y + 1) * width; pixel++) {
-            argb[pixel] = color(pixel);
+          for (int x = 0, length = layout.lengthOfRow(y); x < length; x++) {
+            argb[y * width + x] = color(y * width + x);
           }
         });
     return new Image(width, layout.height(), argb);

@@ -49,9 +49,9 @@ public final class Difference {
             tally.maxLevels(),
             tally.meanLevels(),
             tally.bounds(),
-            tally.psnr(size.pixels(), marker.channels(tally)),
+            tally.psnr(marker.pixels(size), marker.channels(tally)),
             tally.isEmpty() ? 1 : new Ssim(expected, actual, marks).mean(workers));
-    brokenLimits = allowance.brokenBy(tally, size.pixels());
+    brokenLimits = allowance.brokenBy(tally, marker.pixels(size));
     notes = new ArrayList<>(marker.notes(tally));
     if (tally.hidden() > 0) {
       notes.add("ignored the colour under zero alpha in " + Figures.count(tally.hidden(), "pixel"));

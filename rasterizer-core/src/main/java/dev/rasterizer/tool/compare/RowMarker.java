@@ -11,6 +11,11 @@ interface RowMarker {
   /** Returns the largest difference in any channel of a pixel, from 0 to 255 levels. */
   double levelsAt(int pixel);
 
+  /** Returns how many of a picture's pixels are compared. */
+  default long pixels(PictureSize size) {
+    return size.pixels();
+  }
+
   /** Returns the number of channels that the mean squared error is taken over. */
   default int channels(DifferenceTally tally) {
     // Alpha is a fourth channel only if it changed, so opaque pictures get the usual RGB figure.

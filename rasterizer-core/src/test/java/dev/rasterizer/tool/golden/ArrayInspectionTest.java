@@ -13,6 +13,7 @@ import dev.rasterizer.tool.compare.IgnoredArea;
 import dev.rasterizer.tool.data.NpyArray;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -149,6 +150,24 @@ class ArrayInspectionTest {
 
     assertThat(finding.actualSize()).hasToString(size);
     assertThat(finding.measures().bounds()).isEqualTo(new PixelRect(x, y, 1, 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"70000, 1", "1, 70000"})
+  void anArrayTooLongForAPictureIsFolded(int width, int height) {
+    float[] changed = new float[70_000];
+    Arrays.fill(changed, 34_999, 70_000, 1);
+
+    Finding finding =
+        compare(
+            NpyArray.ofFloats(width, height, new float[70_000]),
+            NpyArray.ofFloats(width, height, changed),
+            Criteria.EXACT.with(Allowance.NONE.withMaxPercent(50)));
+
+    assertThat(finding.actualSize()).hasToString("265x265");
+    assertThat(finding.reasons())
+        .containsExactly("maxPercent is 50 (35,000 pixels), exceeded by 1");
+    assertThat(finding.notes().toString()).contains("folded into rows of 265 pixels");
   }
 
   @Test
