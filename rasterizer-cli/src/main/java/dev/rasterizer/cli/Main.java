@@ -7,6 +7,7 @@ import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -36,8 +37,19 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    setProperties();
-    System.exit(runGuarded(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    int status = Failures.OTHER;
+    try {
+      setProperties();
+      LauncherLink.endWithLauncher();
+      PrintWriter out = writer(new StandardOutput(new FileOutputStream(FileDescriptor.out)));
+      PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+      status = LauncherLink.exitStatus(runGuarded(args, out, err));
+    } catch (RuntimeException | Error e) {
+      // Reporting has itself failed. Left to Java, this would end with the status for a difference.
+      System.err.println("error: " + e);
+    } finally {
+      System.exit(status);
+    }
   }
 
   static int runGuarded(String[] args, PrintWriter out, PrintWriter err) {
@@ -52,10 +64,10 @@ public final class Main {
 
   /** Text is UTF-8, except on a Windows console, which has a code page of its own. */
   @SuppressWarnings("SystemConsoleNull") // Where there is always a console, its charset is right.
-  private static PrintWriter writer(FileDescriptor stream) {
+  private static PrintWriter writer(OutputStream stream) {
     Console console = File.separatorChar == '\\' ? System.console() : null;
     Charset charset = console == null ? UTF_8 : console.charset();
-    return new PrintWriter(new FileOutputStream(stream), true, charset);
+    return new PrintWriter(stream, true, charset);
   }
 
   /** Runs one command and returns its exit status. */
@@ -70,7 +82,7 @@ public final class Main {
       boolean named = args.length > 0 && COMMANDS.contains(args[0]);
       CommandLine line = named ? commandLine(List.of(args[0])) : commandLine();
       status = execute(line.setOut(out).setErr(err), args);
-    } catch (Exception | VirtualMachineError | LinkageError e) {
+    } catch (Exception | Error e) {
       status = Failures.report(e, err);
     }
     if (out.checkError()) {

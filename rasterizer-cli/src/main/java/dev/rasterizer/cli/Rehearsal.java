@@ -1,8 +1,10 @@
 package dev.rasterizer.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -16,6 +18,7 @@ final class Rehearsal {
   /** Takes an empty folder to work in. */
   public static void main(String[] args) throws IOException {
     Main.setProperties();
+    LauncherLink.endWithLauncher();
     perform(Path.of(args[0]));
     // Ending as Main does brings in the classes for that too.
     System.exit(0);
@@ -39,9 +42,9 @@ final class Rehearsal {
   }
 
   private static void run(int expectedStatus, String... args) {
-    if (Main.runGuarded(
-            args, new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()))
-        != expectedStatus) {
+    PrintWriter unread =
+        new PrintWriter(new StandardOutput(OutputStream.nullOutputStream()), true, UTF_8);
+    if (Main.runGuarded(args, unread, unread) != expectedStatus) {
       throw new IllegalStateException("the rehearsal failed at: " + String.join(" ", args));
     }
   }

@@ -2,6 +2,7 @@ package dev.rasterizer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -179,6 +180,91 @@ class LauncherTest {
     write(folder.resolve("poster.json"), "{ \"image\": { \"width\": 8000 } }");
     assertThat(launch(words.split(" ")).succeeded().out().contains("TieredStopAtLevel=1"))
         .isEqualTo(isShort);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          JAVA_OPTS         | -Xmx1g\\n-XX:+UseG1GC\\n                       | -XX:+UseSerialGC
+          JAVA_OPTS         | -Xmx1g\\t-XX:+UseParallelGC\\t-ea              | -XX:+UseSerialGC
+          JAVA_OPTS         | @options                                     | -XX:+UseSerialGC
+          JDK_JAVA_OPTIONS  | "-XX:+UseG1GC"                               | -XX:+UseSerialGC
+          JDK_JAVA_OPTIONS  | @options                                     | -XX:MaxRAMPercentage=75
+          _JAVA_OPTIONS     | -XX:+UseZGC                                  | -XX:+UseSerialGC
+          JAVA_TOOL_OPTIONS | -XX:MaxRAMPercentage=10                      | -XX:MaxRAMPercentage=75
+          JAVA_TOOL_OPTIONS | -XX:MaxRAMFraction=8                         | -XX:MaxRAMPercentage=75
+          JAVA_TOOL_OPTIONS | -XX:VMOptionsFile=options                    | -XX:MaxRAMPercentage=75
+          JAVA_TOOL_OPTIONS | -XX:-UseTransparentHugePages                 | -XX:+UseTransparentHugePages
+          JAVA_TOOL_OPTIONS | -Xlog:gc:file=gc.log                         | -Xlog:disable
+          """)
+  void ourFlagGivesWayToTheUsers(String variable, String value, String ours) throws Exception {
+    write(folder.resolve("options"), "# Ours\n-XX:+UseG1GC\n-XX:MaxRAMPercentage=10");
+    environment.put(variable, "-XX:+UseCompressedOops -XX:+DisableExplicitGC");
+    assertThat(launch().succeeded().out().lines()).contains(ours);
+    environment.put(variable, value.translateEscapes());
+    assertThat(launch().succeeded().out().lines())
+        .doesNotContain(ours)
+        .contains("-XX:-UsePerfData");
+  }
+
+  @Test
+  void aNewBuildWithTheOldDateAndSizeGetsItsOwnCacheAndTheOldOnesGo() throws Exception {
+    // This Java's cache is a copy of the jar, and it runs the cache if it is given one.
+    Path home = jdk("jdk", "25.0.3");
+    script(
+        home.resolve("bin/java"),
+        """
+        for word; do
+          case $word in
+            -XX:AOTCacheOutput=*) made=${word#*=} ;;
+            -XX:AOTCache=*) cache=${word#*=} ;;
+            *.jar) jar=$word ;;
+          esac
+        done
+        if [ -n "$made" ]; then cp "$jar" "$made"; else cat "${cache:-$jar}"; echo "${cache:+ cached}"; fi
+        """);
+    Path caches = folder.resolve(".cache/rasterizer");
+    Path launcher = install("installed", "build 1");
+    Path ofFirstRelease =
+        write(Path.of(caches + "" + launcher.getParent() + home, "25.0.3"), "stale");
+    Path kept = install("kept", "build 7");
+    Path deleted = install("deleted", "build 8");
+    awaitCache(kept, "build 7");
+    awaitCache(deleted, "build 8");
+    awaitCache(launcher, "build 1");
+    assertThat(ofFirstRelease).doesNotExist();
+    Files.move(folder.resolve("deleted"), folder.resolve("elsewhere"));
+
+    install("installed", "build 2");
+    awaitCache(folder.resolve("kept/../installed/bin/rasterizer"), "build 2");
+
+    try (Stream<Path> files = Files.find(caches, 99, (file, facts) -> file.endsWith("25.0.3"))) {
+      assertThat(files.map(file -> contentOf(file.toFile())))
+          .containsExactlyInAnyOrder("build 2", "build 7");
+    }
+  }
+
+  private Path install(String name, String jarContent) throws IOException {
+    Path jar = write(folder.resolve(name + "/lib/rasterizer.jar"), jarContent);
+    Files.setLastModifiedTime(jar, FileTime.fromMillis(1_000_000_000_000L));
+    Path launcher = folder.resolve(name + "/bin/rasterizer");
+    script(launcher, Files.readString(Path.of("../rasterizer")));
+    return launcher;
+  }
+
+  /** Launches until the cache is in use. Each run must be of one build. */
+  private void awaitCache(Path launcher, String build) throws Exception {
+    for (int tries = 0; tries < 500; tries++) {
+      String out = finish(start(launcher)).succeeded().out();
+      assertThat(out).startsWith(build);
+      Thread.sleep(50);
+      if (out.contains("cached")) {
+        return;
+      }
+    }
+    throw new AssertionError("no cache was made for " + build);
   }
 
   @Test
