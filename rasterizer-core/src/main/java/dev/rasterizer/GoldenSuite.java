@@ -1,5 +1,7 @@
 package dev.rasterizer;
 
+import dev.rasterizer.tool.series.Series;
+import dev.rasterizer.tool.series.Viewpoint;
 import static java.util.Objects.requireNonNull;
 
 import dev.rasterizer.model.image.PixelRevision;
@@ -30,19 +32,19 @@ import org.jspecify.annotations.Nullable;
 public final class GoldenSuite {
   private final Path scenes;
   private final Path goldens;
-  private final Verifier.Settings settings;
+  private final Drawing drawing;
+  private final Verifier.Checks checks;
   private final Selection selection;
   private final @Nullable Path report;
 
-  private GoldenSuite(
-      Path scenes,
-      Path goldens,
-      Verifier.Settings settings,
-      Selection selection,
-      @Nullable Path report) {
+  /** What is drawn of each input. */
+  private record Drawing(Loader loader, UnaryOperator<Scene> change, List<String> views) {}
+
+  private GoldenSuite(Path scenes, Path goldens, Drawing drawing, Verifier.Checks checks, Selection selection, @Nullable Path report) {
     this.scenes = scenes;
     this.goldens = goldens;
-    this.settings = settings;
+    this.drawing = drawing;
+    this.checks = checks;
     this.selection = selection;
     this.report = report;
   }
@@ -57,14 +59,15 @@ public final class GoldenSuite {
     return new GoldenSuite(
         requireNonNull(scenes),
         requireNonNull(goldens),
-        new Verifier.Settings(Loader.create(), scene -> scene, Criteria.EXACT),
+        new Drawing(Loader.create(), scene -> scene, List.of()),
+        new Verifier.Checks(Criteria.EXACT, false, false),
         Selection.ALL,
         null);
   }
 
   /** Returns this suite with its files read by a loader, on as many threads as that has. */
   public GoldenSuite withLoader(Loader loader) {
-    return with(requireNonNull(loader), settings.change(), settings.criteria());
+    return with(new Drawing(requireNonNull(loader), drawing.change, drawing.views), checks);
   }
 
   /**
@@ -72,12 +75,32 @@ public final class GoldenSuite {
    * Several threads may call it at once.
    */
   public GoldenSuite withChange(UnaryOperator<Scene> change) {
-    return with(settings.loader(), requireNonNull(change), settings.criteria());
+    return with(new Drawing(drawing.loader, requireNonNull(change), drawing.views), checks);
+  }
+
+  /**
+   * Returns this suite with a golden for each of some views, in place of any that a scene lists.
+   *
+   * @param views each the name of one of the scene's cameras; or "front", "back", "left", "right",
+   *     "top", "bottom" or "iso"; or "all" for the first six of those
+   */
+  public GoldenSuite withViews(List<String> views) {
+    return with(new Drawing(drawing.loader, drawing.change, List.copyOf(views)), checks);
+  }
+
+  /** Returns this suite with a golden for each picture's depths too. */
+  public GoldenSuite withDepth() {
+    return with(drawing, new Verifier.Checks(checks.criteria(), true, checks.strict()));
+  }
+
+  /** Returns this suite with each warning, such as of a missing texture, failing its scene. */
+  public GoldenSuite withStrictWarnings() {
+    return with(drawing, new Verifier.Checks(checks.criteria(), checks.depth(), true));
   }
 
   /** Returns this suite with a tolerance, which holds wherever a scene does not set its own. */
   public GoldenSuite withTolerance(Tolerance tolerance) {
-    return with(settings.loader(), settings.change(), tolerance.criteria());
+    return with(drawing, new Verifier.Checks(tolerance.criteria(), checks.depth(), checks.strict()));
   }
 
   /**
@@ -89,18 +112,18 @@ public final class GoldenSuite {
    */
   public GoldenSuite withFilter(List<String> included, List<String> excluded) {
     Selection filtered = new Selection(new NameFilter(included, excluded), selection.shard());
-    return new GoldenSuite(scenes, goldens, settings, filtered, report);
+    return new GoldenSuite(scenes, goldens, drawing, checks, filtered, report);
   }
 
   /** Returns one of {@code count} parts of this suite, counted from 1. */
   public GoldenSuite withShard(int index, int count) {
     Selection part = new Selection(selection.filter(), new Shard(index, count));
-    return new GoldenSuite(scenes, goldens, settings, part, report);
+    return new GoldenSuite(scenes, goldens, drawing, checks, part, report);
   }
 
   /** Returns this suite with a folder for index.html, results.json and junit.xml. */
   public GoldenSuite withReport(Path folder) {
-    return new GoldenSuite(scenes, goldens, settings, selection, requireNonNull(folder));
+    return new GoldenSuite(scenes, goldens, drawing, checks, selection, requireNonNull(folder));
   }
 
   /**
@@ -121,18 +144,27 @@ public final class GoldenSuite {
   private SuiteResult run(boolean update) {
     Suite suite = new Suite(scenes, goldens);
     List<String> warnings = new ArrayList<>();
-    Loader loader = settings.loader();
+    Loader loader = drawing.loader;
+    Verifier.Settings settings =
+        new Verifier.Settings(
+            (input, sources, workers) -> loader.reading(sources, workers).animation(input),
+            drawing.change,
+            Series.of((scene, file, sources) -> viewsOf(scene)),
+            true,
+            checks);
     Reporter reporter = new Reporter(report);
     Verifier verifier = new Verifier(suite, settings, loader.sources(warnings), reporter);
-    List<Result> results =
-        verifier.run(selection, new Verifier.Upkeep(update, false), loader.threads());
+    List<Result> results = verifier.run(new Verifier.Scope(selection, update, false), loader.threads());
     Run run = new Run(PixelRevision.CURRENT, selection.shard(), null, Map.of(), results);
     reporter.finish(run);
     return new SuiteResult(run, Loader.sorted(warnings));
   }
 
-  private GoldenSuite with(Loader loader, UnaryOperator<Scene> change, Criteria criteria) {
-    return new GoldenSuite(
-        scenes, goldens, new Verifier.Settings(loader, change, criteria), selection, report);
+  private List<Viewpoint> viewsOf(Scene scene) {
+    return drawing.views.stream().flatMap(word -> Viewpoint.named(word, scene).stream()).toList();
+  }
+
+  private GoldenSuite with(Drawing otherDrawing, Verifier.Checks otherChecks) {
+    return new GoldenSuite(scenes, goldens, otherDrawing, otherChecks, selection, report);
   }
 }

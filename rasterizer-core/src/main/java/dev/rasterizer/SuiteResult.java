@@ -25,7 +25,10 @@ public final class SuiteResult {
     return run.exitCode() == 0;
   }
 
-  /** Returns the paths, under the suite's folder, of the inputs that failed or are broken. */
+  /**
+   * Returns the paths, under the suite's folder, of the inputs that failed or are broken. That of a
+   * view is followed by its name, as in {@code cow.obj#front}.
+   */
   public List<String> failures() {
     return namesWhere(result -> result.status().exitCode() != 0);
   }

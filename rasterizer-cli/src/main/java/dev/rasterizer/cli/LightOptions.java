@@ -68,7 +68,7 @@ final class LightOptions {
   }
 
   /** Reads the environment, if one is named. */
-  Optional<Environment> environment(Loader loader, Sources sources) {
+  synchronized Optional<Environment> environment(Loader loader, Sources sources) {
     if (environment == null || environment.equals(STUDIO)) {
       return Optional.ofNullable(environment == null ? null : Environment.studio());
     }

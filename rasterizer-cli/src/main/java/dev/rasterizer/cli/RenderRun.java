@@ -1,5 +1,8 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Animation;
+import dev.rasterizer.tool.series.Take;
+import dev.rasterizer.tool.golden.VerifyBlock;
 import dev.rasterizer.Renderer;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.file.Sources;
@@ -99,7 +102,7 @@ final class RenderRun {
   private List<Path> filesOf(InputFile input) {
     Sources sources = options.run().sources(warning -> {});
     try {
-      options.open(input.path(), sources);
+      options.open(input.path(), sources, options.workers());
     } catch (InputException | OutOfMemoryError e) {
       // This is reported when the input's turn comes.
     }
@@ -140,7 +143,9 @@ final class RenderRun {
 
   private void renderTakes(InputFile input, Sources sources) {
     Path file = input.path();
-    List<Take> takes = series.takes(options.open(file, sources), file, sources);
+    Animation loaded = options.open(file, sources, options.workers());
+    VerifyBlock.lint(loaded.at(0), file, sources);
+    List<Take> takes = series.series(options.view()).takes(loaded, List.of(), file, sources);
     guard.protect(sources.filesRead());
     // Inputs share no meshes, so one renderer for all would only keep finished ones in memory.
     Renderer renderer = options.renderer();

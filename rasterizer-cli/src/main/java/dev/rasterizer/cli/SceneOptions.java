@@ -53,14 +53,15 @@ final class SceneOptions {
 
   /** Loads one input, printing its warnings. */
   Scene load(Path file) {
-    return open(file, run.sources()).at(0);
+    view.checkOneSide();
+    return open(file, run.sources(), workers()).at(0);
   }
 
   /** Loads one input so that it can also be shown at later times. */
-  Animation open(Path file, Sources sources) {
+  Animation open(Path file, Sources sources, Workers workers) {
     check();
     Loader chosen = finish.apply(pose.apply(Loader.create())).withModelLights(light.modelLights());
-    Loader loader = Internals.get().reading(chosen, sources, workers());
+    Loader loader = Internals.get().reading(chosen, sources, workers);
     Optional<Environment> environment = light.environment(loader, sources);
     Animation loaded = loader.animation(file);
     // The floor stays where it is while an animation plays.
@@ -70,7 +71,7 @@ final class SceneOptions {
           Scene.Builder builder = scene.toBuilder().objects(overlaid.apply(scene.objects()));
           view.apply(builder, scene, file);
           light.apply(builder, scene, environment);
-          return image.apply(builder).build();
+          return view.reframe(image.apply(builder).build());
         });
   }
 }

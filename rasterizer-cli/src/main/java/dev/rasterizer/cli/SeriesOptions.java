@@ -1,5 +1,6 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.tool.series.Series;
 import dev.rasterizer.Animation;
 import dev.rasterizer.Scene;
 import dev.rasterizer.io.file.Sources;
@@ -16,20 +17,19 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class SeriesOptions {
   private static final int MAX_PICTURES = 100_000;
-  private static final int LEAST_DIGITS = 4;
 
   @Spec private CommandSpec spec;
 
   @Option(
       names = "--turntable",
       paramLabel = "N",
-      description = "Write N pictures of one full turn: NAME-0000.png, NAME-0001.png...")
+      description = "Make N pictures of one full turn: NAME-0000.png, NAME-0001.png...")
   private @Nullable Integer turntable;
 
   @Option(
       names = "--frames",
       paramLabel = "N",
-      description = "Write N numbered pictures, evenly spaced from --time to the animation's end.")
+      description = "Make N numbered pictures, evenly spaced from --time to the animation's end.")
   private @Nullable Integer frames;
 
   @Option(
@@ -40,7 +40,7 @@ final class SeriesOptions {
 
   @Option(
       names = "--all-cameras",
-      description = "Write NAME-CAMERA.png for each of the file's named cameras.")
+      description = "Make NAME-CAMERA.png for each of the file's named cameras.")
   private boolean allCameras;
 
   void check(ViewOptions view) {
@@ -64,51 +64,8 @@ final class SeriesOptions {
         "--all-cameras cannot go with another choice of camera");
   }
 
-  List<Take> takes(Animation loaded, Path file, Sources sources) {
-    if (frames != null && loaded.seconds() == 0) {
-      sources.warn(file + ": no animation is left to play, so nothing moves between --frames");
-    }
-    if (!allCameras) {
-      return sequence(loaded, "");
-    }
-    if (loaded.at(0).cameraNames().isEmpty()) {
-      sources.warn(file + ": there are no named cameras, so --all-cameras gives one picture");
-      return sequence(loaded, "");
-    }
-    List<Take> takes = new ArrayList<>();
-    DistinctNames names = new DistinctNames();
-    for (String camera : loaded.at(0).cameraNames()) {
-      Animation seen = loaded.map(scene -> scene.toBuilder().camera(camera).build());
-      takes.addAll(sequence(seen, "-" + names.claim(fileSafe(camera), "")));
-    }
-    return takes;
-  }
-
-  private List<Take> sequence(Animation loaded, String prefix) {
-    Integer count = turntable != null ? turntable : frames;
-    if (count == null) {
-      return List.of(new Take(prefix, () -> loaded.at(0)));
-    }
-    double step = frames == null ? 0 : fps == null ? loaded.seconds() / count : 1 / fps;
-    List<Scene> scenes =
-        turntable != null ? loaded.turntable(count, step) : loaded.frames(count, step);
-    int digits = Math.max(LEAST_DIGITS, String.valueOf(count - 1).length());
-    List<Take> takes = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      int index = i;
-      String number = "0".repeat(digits - String.valueOf(i).length()) + i;
-      takes.add(new Take(prefix + "-" + number, () -> scenes.get(index)));
-    }
-    return takes;
-  }
-
-  /** A camera's name comes from a stranger's file, so it must not be able to name a folder. */
-  private static String fileSafe(String name) {
-    StringBuilder safe = new StringBuilder();
-    for (int i = 0; i < Math.min(name.length(), 64); i++) {
-      char c = name.charAt(i);
-      safe.append(Character.isLetterOrDigit(c) || c == '-' || c == '.' ? c : '_');
-    }
-    return safe.toString();
+  Series series(ViewOptions view) {
+    Series.Views views = allCameras ? Series::allCameras : (scene, file, sources) -> view.severalSides();
+    return new Series(views, turntable, frames, fps);
   }
 }

@@ -47,7 +47,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "SCENES",
-      description = "A folder of scenes and models, or one such file.")
+      description = "A folder of scenes and models, or one such file; it may be a part of a suite.")
   private Path scenes;
 
   @Option(
@@ -60,8 +60,14 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--update", description = "Write the goldens that fail or are missing.")
   private boolean update;
 
-  @Option(names = "--prune", description = "Delete the goldens that no scene owns.")
+  @Option(names = "--prune", description = "Delete the goldens whose scenes are gone.")
   private boolean prune;
+
+  @Option(names = "--strict", description = "Fail a scene that gives a warning, such as of a missing texture.")
+  private boolean strict;
+
+  @Option(names = "--depth", description = "Also check each picture's depths, against NAME-depth.npy.")
+  private boolean depth;
 
   @Option(
       names = "--filter",
@@ -81,32 +87,35 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(
       names = "--report",
       paramLabel = "DIR",
-      description = "Write index.html, results.json and junit.xml here.")
+      description = "Write index.html, results.json, junit.xml and summary.md here.")
   private @Nullable Path report;
 
   @Option(names = "--json", description = "Print the results as JSON.")
   private boolean json;
 
   @Mixin private ToleranceOptions tolerance = new ToleranceOptions();
-  @Mixin private ImageOptions image = new ImageOptions();
-  @Mixin private RunOptions run = new RunOptions();
+  @Mixin private SceneOptions options = new SceneOptions();
+  @Mixin private SeriesOptions series = new SeriesOptions();
 
   @Override
   public Integer call() {
-    image.check();
+    options.check();
+    series.check(options.view());
     Selection selection = selection();
-    int threads = run.workers().count();
+    int threads = options.workers().count();
     Suite suite = new Suite(scenes, golden);
     RunPrinter printer = new RunPrinter(spec, report, json);
-    Sources sources = run.sources(warning -> printer.tell("warning: " + warning));
+    suite.wholeSuite().ifPresent(folder -> printer.tell("Checking a part of the suite in " + folder + "."));
+    Sources sources = options.run().sources(warning -> printer.tell("warning: " + warning));
     Verifier.Settings settings =
         new Verifier.Settings(
-            Loader.create(),
-            scene -> image.apply(scene.toBuilder()).build(),
-            tolerance.criteria(sources));
+            options::open,
+            scene -> scene,
+            series.series(options.view()),
+            !options.view().choosesDirection(),
+            new Verifier.Checks(tolerance.criteria(sources), depth, strict));
     List<Result> results =
-        new Verifier(suite, settings, sources, printer)
-            .run(selection, new Verifier.Upkeep(update, prune), threads);
+        new Verifier(suite, settings, sources, printer).run(new Verifier.Scope(selection, update, prune), threads);
     Run whole = Run.of(results, selection, updateCommand());
     int status = printer.end(whole);
     advise(whole, selection, printer);
@@ -127,18 +136,14 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private void advise(Run whole, Selection selection, RunPrinter printer) {
-    if (!whole.acceptOne().isEmpty()) {
+    if (!update && whole.count(result -> result.status() == Status.FAILED && !result.finding().passed()) > 0) {
       printer.tell(
           (report == null ? "Add --report DIR to see the changes, or" : "Add")
               + " --update to accept them.");
     }
-    boolean orphans =
-        whole.count(result -> result.outcome() == Outcome.ORPHANED && result.status() == Status.OK)
-            > 0;
-    if (orphans && prune) {
-      printer.tell(
-          "Some orphans were kept: they are behind a link, or a broken scene may use them.");
-    } else if (orphans && !selection.isPartial()) {
+    // An orphan that would be kept has a note that says why.
+    int orphans = whole.count(result -> result.outcome() == Outcome.ORPHANED && result.finding().notes().isEmpty());
+    if (orphans > 0 && !prune && !selection.isPartial()) {
       printer.tell("Add --prune to delete the orphans.");
     }
   }
@@ -154,6 +159,8 @@ final class VerifyCommand implements Callable<Integer> {
       }
       if (option.negatable()) {
         words.add(Boolean.TRUE.equals(option.getValue()) ? name : "--no-" + name.substring(2));
+      } else if (option.typeInfo().isBoolean()) {
+        words.add(name + (Boolean.TRUE.equals(option.getValue()) ? "" : "=false"));
       } else {
         option.originalStringValues().forEach(value -> words.add(name + "=" + value));
       }

@@ -1,5 +1,8 @@
 package dev.rasterizer.cli;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import dev.rasterizer.tool.series.Viewpoint;
 import dev.rasterizer.Scene;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.json.Json;
@@ -32,8 +35,11 @@ final class ViewOptions {
   @Option(
       names = "--view",
       paramLabel = "SIDE",
-      description = "Frame the objects from front, back, left, right, top, bottom or iso.")
-  private @Nullable Side side;
+      converter = SidesConverter.class,
+      description =
+          "Frame the objects from front, back, left, right, top, bottom or iso. A list such as"
+              + " front,top, or all for six sides, gives NAME-SIDE.png for each.")
+  private Sides sides = new Sides(List.of());
 
   @Option(
       names = "--azimuth",
@@ -57,6 +63,24 @@ final class ViewOptions {
       converter = LayoutConverter.class)
   private Scene.@Nullable StereoLayout stereo;
 
+  /** A type of its own, so that a later --view replaces an earlier one and does not add to it. */
+  record Sides(List<Side> each) {}
+
+  static final class SidesConverter implements ITypeConverter<Sides> {
+    @Override
+    public Sides convert(String text) {
+      Set<Side> all = new LinkedHashSet<>();
+      for (String word : text.split(",", -1)) {
+        List<Side> named = Viewpoint.sidesNamed(word.strip());
+        if (named.isEmpty()) {
+          throw new TypeConversionException("'" + word + "' is not " + Viewpoint.SIDE_NAMES);
+        }
+        all.addAll(named);
+      }
+      return new Sides(List.copyOf(all));
+    }
+  }
+
   /** Takes the scene format's spelling too. */
   static final class LayoutConverter implements ITypeConverter<Scene.StereoLayout> {
     @Override
@@ -77,6 +101,20 @@ final class ViewOptions {
         spec,
         camera == null || !reframes(),
         "--camera cannot go with --view, --azimuth, --elevation or --orthographic");
+    Usage.require(
+        spec,
+        severalSides().isEmpty() || (azimuth == null && elevation == null),
+        "--azimuth and --elevation cannot go with several sides in --view");
+  }
+
+  /** Fails for a command that makes one picture. */
+  void checkOneSide() {
+    Usage.require(spec, sides.each.size() <= 1, "this command takes one side in --view");
+  }
+
+  /** Returns the sides that were asked for, if there are several. */
+  List<Viewpoint> severalSides() {
+    return sides.each.size() > 1 ? sides.each.stream().map(Viewpoint::from).toList() : List.of();
   }
 
   /** Returns whether the scene's own choice of camera is overruled. */
@@ -84,6 +122,12 @@ final class ViewOptions {
     return camera != null || reframes();
   }
 
+  /** Returns whether a direction is chosen too, and not only the kind of projection. */
+  boolean choosesDirection() {
+    return camera != null || !sides.each.isEmpty() || azimuth != null || elevation != null;
+  }
+
+  /** Chooses among the file's cameras, and makes a stereo pair. */
   void apply(Scene.Builder builder, Scene scene, Path file) {
     if (camera != null) {
       builder.camera(nameOf(camera, scene.cameraNames(), file));
@@ -91,30 +135,26 @@ final class ViewOptions {
     if (stereo != null) {
       builder.stereo(stereo);
     }
-    if (reframes()) {
-      reframe(builder, Internals.get().spec(scene).shot());
+  }
+
+  /** Frames the objects, if that was asked for. Of several sides, it takes the first. */
+  Scene reframe(Scene scene) {
+    if (!reframes()) {
+      return scene;
     }
+    if (sides.each.isEmpty()) {
+      return Viewpoint.reframed(scene, azimuth, elevation, orthographic);
+    }
+    Framing side = sides.each.get(0).framing();
+    return Viewpoint.reframed(
+        scene,
+        Objects.requireNonNullElse(azimuth, side.azimuth()),
+        Objects.requireNonNullElse(elevation, side.elevation()),
+        orthographic);
   }
 
   private boolean reframes() {
-    return side != null || azimuth != null || elevation != null || orthographic;
-  }
-
-  /** Keeps what the options leave out as the scene has it, its stereo pair too. */
-  private void reframe(Scene.Builder builder, Shot own) {
-    Framing from = side == null ? own.framing() : side.framing();
-    double round = Objects.requireNonNullElse(azimuth, from.azimuth());
-    double above = Objects.requireNonNullElse(elevation, from.elevation());
-    if (orthographic || own.framing().orthographic()) {
-      builder.orthographicFrom(round, above);
-    } else {
-      builder.framedFrom(round, above);
-    }
-    Stereo eyes = own.stereo();
-    if (eyes != null) {
-      Scene.StereoLayout layout = Scene.StereoLayout.valueOf(eyes.layout().name());
-      builder.stereo(stereo == null ? layout : stereo, eyes.separation(), eyes.convergence());
-    }
+    return !sides.each.isEmpty() || azimuth != null || elevation != null || orthographic;
   }
 
   private static String nameOf(String nameOrNumber, List<String> names, Path file) {

@@ -1,5 +1,7 @@
 package dev.rasterizer.tool.golden;
 
+import java.util.Collections;
+import java.util.Objects;
 import dev.rasterizer.base.parallel.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +22,16 @@ final class CheckRunner {
   private final Listener listener;
   private final AtomicInteger next = new AtomicInteger();
   private final Semaphore idleThreads = new Semaphore(0);
-  private final @Nullable Result[] results;
-  private final boolean[] ended;
+
+  /** By check, its results; null until it has ended. */
+  private final List<@Nullable List<Result>> results;
+
   private int announced;
 
   /** One piece of a run. */
   interface Check {
-    /** Returns null if there turns out to be nothing to check. */
-    @Nullable Result run(Workers workers);
+    /** Returns no result if there turns out to be nothing to check. */
+    List<Result> run(Workers workers);
 
     Result failedWith(Throwable thrown);
   }
@@ -35,8 +39,7 @@ final class CheckRunner {
   private CheckRunner(List<? extends Check> checks, Listener listener) {
     this.checks = checks;
     this.listener = listener;
-    results = new Result[checks.size()];
-    ended = new boolean[checks.size()];
+    results = new ArrayList<>(Collections.nCopies(checks.size(), null));
   }
 
   /** Returns the results in the order of the checks. No check's failure stops another. */
@@ -48,12 +51,10 @@ final class CheckRunner {
     }
     List<Result> results = new ArrayList<>();
     for (int index = 0; index < checks.size(); index++) {
-      if (!batch.ended[index]) {
+      if (batch.results.get(index) == null) {
         batch.runAlone(index, Workers.of(threads));
       }
-      if (batch.results[index] != null) {
-        results.add(batch.results[index]);
-      }
+      results.addAll(Objects.requireNonNull(batch.results.get(index)));
     }
     return results;
   }
@@ -99,31 +100,36 @@ final class CheckRunner {
     try {
       end(index, attempt(checks.get(index), workers));
     } catch (OutOfMemoryError e) {
-      end(index, checks.get(index).failedWith(e));
+      end(index, List.of(checks.get(index).failedWith(e)));
     }
   }
 
-  private static @Nullable Result attempt(Check check, Workers workers) {
+  /** The results of one check share its time evenly. */
+  private static List<Result> attempt(Check check, Workers workers) {
     long start = System.nanoTime();
-    Result result;
+    List<Result> own;
     try {
-      result = check.run(workers);
+      own = check.run(workers);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      result = check.failedWith(e);
+      own = List.of(check.failedWith(e));
     }
-    return result == null ? null : result.taking((System.nanoTime() - start) / 1_000_000);
+    List<Result> timed = new ArrayList<>();
+    long millis = (System.nanoTime() - start) / 1_000_000;
+    for (Result result : own) {
+      timed.add(result.taking(millis / own.size()));
+    }
+    return timed;
   }
 
-  private synchronized void end(int index, @Nullable Result result) {
-    results[index] = result;
-    ended[index] = true;
-    while (announced < ended.length && ended[announced]) {
-      Result ready = results[announced++];
-      if (ready != null) {
-        listener.finished(ready);
-      }
+  private synchronized void end(int index, List<Result> own) {
+    results.set(index, own);
+    if (own.size() > 1) {
+      listener.expect(own.size() - 1);
+    }
+    while (announced < results.size() && results.get(announced) != null) {
+      Objects.requireNonNull(results.get(announced++)).forEach(listener::finished);
     }
   }
 }

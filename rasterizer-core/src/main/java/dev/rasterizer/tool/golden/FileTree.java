@@ -90,7 +90,7 @@ public final class FileTree extends SimpleFileVisitor<Path> {
     throw new InputException(file.toString(), "cannot be read: " + Causes.of(failure), failure);
   }
 
-  private static boolean isPassedOver(Path path) {
+  static boolean isPassedOver(Path path) {
     String name = String.valueOf(path.getFileName());
     return name.startsWith(".") || name.equals("node_modules");
   }

@@ -37,6 +37,16 @@ public final class GoldenNames {
     return inOrder;
   }
 
+  /** Returns a golden's name without its ".png". */
+  static String withoutEnding(String goldenName) {
+    return goldenName.substring(0, goldenName.length() - ".png".length());
+  }
+
+  /** Returns the name of the golden that holds a picture's depths. */
+  static String depthOf(String goldenName) {
+    return withoutEnding(goldenName) + "-depth.npy";
+  }
+
   /** Returns whether release 1.0.0 took a file of this name for an input. */
   static boolean isOfFirstRelease(Path input) {
     return !ModelFiles.isModel(input) || ModelFiles.isOfFirstRelease(input);

@@ -1,5 +1,8 @@
 package dev.rasterizer.tool.golden;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Locale;
+import java.util.Optional;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.scene.SceneFiles;
 import java.io.File;
@@ -20,6 +23,11 @@ public final class Suite {
   private final Path scenes;
   private final Path goldenFolder;
   private final Map<String, Case> cases = new LinkedHashMap<>();
+  private final SuiteRoot root;
+
+  /** By the golden's name in lower case, since a file system may ignore case. */
+  private final Map<String, Case> owners = new ConcurrentHashMap<>();
+
   private @Nullable Boolean ofFirstRelease;
 
   /**
@@ -31,7 +39,8 @@ public final class Suite {
   public record Case(String name, Path input, String goldenName) {}
 
   /**
-   * Finds the inputs under a folder, or takes a single one.
+   * Finds the inputs under a folder, or takes a single one. If the goldens are those of a folder
+   * further up, the inputs are named from there.
    *
    * @throws InputException if there are none
    */
@@ -48,13 +57,16 @@ public final class Suite {
     boolean single = !Files.isDirectory(scenes);
     Map<String, Path> inputs =
         FileTree.list(sceneFolder(), single ? 1 : Integer.MAX_VALUE, Suite::isInput);
+    root = SuiteRoot.of(sceneFolder(), goldenFolder);
     GoldenNames.of(inputs)
         .forEach(
             (name, golden) -> {
-              if (!single) {
-                cases.put(name, new Case(name, Objects.requireNonNull(inputs.get(name)), golden));
-              } else if (name.equals(String.valueOf(scenes.getFileName()))) {
-                cases.put(name, new Case(name, scenes, golden));
+              Path input = Objects.requireNonNull(inputs.get(name));
+              boolean named = single && name.equals(String.valueOf(scenes.getFileName()));
+              Case each = new Case(root.prefix() + name, named ? scenes : input, root.prefix() + golden);
+              owners.put(each.goldenName().toLowerCase(Locale.ROOT), each);
+              if (named || !single) {
+                cases.put(each.name(), each);
               }
             });
     if (cases.isEmpty()) {
@@ -77,13 +89,43 @@ public final class Suite {
     return kept;
   }
 
-  public Path goldenOf(Case each) {
-    return goldenFolder.resolve(each.goldenName());
+  boolean keepsResult(NameFilter filter, Case each, String result) {
+    return filter.keepsResult(result, each.name(), cases.keySet());
+  }
+
+  @Nullable Case caseNamed(String name) {
+    return cases.get(name);
+  }
+
+  SuiteRoot root() {
+    return root;
+  }
+
+  /** Returns the folder of the whole suite, if only a part of it was named. */
+  public Optional<Path> wholeSuite() {
+    return root.prefix().isEmpty() ? Optional.empty() : Optional.of(root.folder());
+  }
+
+  /** Reserves the golden of one of an input's views, unless it is another input's. */
+  void claim(String goldenName, Case each) {
+    if (goldenName.equals(each.goldenName())) {
+      return;
+    }
+    Case owner = owners.putIfAbsent(goldenName.toLowerCase(Locale.ROOT), each);
+    if (owner != null && !owner.name().equals(each.name())) {
+      throw new InputException(
+          each.input().toString(),
+          "one of its views needs " + describeGolden(goldenName) + ", which is the golden of " + owner.name() + "; rename one of them");
+    }
+  }
+
+  Path goldenOf(String goldenName) {
+    return goldenFolder.resolve(goldenName);
   }
 
   /** Unlike {@link #goldenOf}, this cannot fail on a name that the locale has garbled. */
-  String describeGoldenOf(Case each) {
-    return goldenFolder + File.separator + each.goldenName().replace('/', File.separatorChar);
+  String describeGolden(String goldenName) {
+    return goldenFolder + File.separator + goldenName.replace('/', File.separatorChar);
   }
 
   /**
@@ -93,7 +135,7 @@ public final class Suite {
   boolean predatesFormatOf(Case each) {
     return !GoldenNames.isOfFirstRelease(each.input())
         && Files.isDirectory(scenes)
-        && Files.notExists(goldenOf(each))
+        && Files.notExists(goldenOf(each.goldenName()))
         && isOfFirstRelease();
   }
 
@@ -101,11 +143,18 @@ public final class Suite {
     if (ofFirstRelease == null) {
       int newest = 0;
       for (Path golden : FileTree.list(goldenFolder, Suite::mayBeGolden).values()) {
-        newest = Math.max(newest, StoredPicture.revisionOf(golden).orElse(0));
+        newest = Math.max(newest, GoldenOrigin.of(golden).pixelRevision());
       }
       ofFirstRelease = newest == 1;
     }
     return ofFirstRelease;
+  }
+
+  /** Says that some goldens are of scenes outside this suite, or may be. */
+  String strangers(int count, String example) {
+    String which = count == 1 ? example + " is" : count + " goldens, such as " + example + ", are";
+    String doubt = root.ownsGoldens() ? "" : "; none is of a scene there, so check both folders";
+    return goldenFolder + ": " + which + " left alone, as perhaps of scenes outside " + scenes + doubt;
   }
 
   InputException nothingFound() {
@@ -134,7 +183,7 @@ public final class Suite {
         unlisted.add(each);
       }
     }
-    files.keySet().removeIf(name -> !filter.keeps(name, cases.keySet()));
+    files.keySet().removeIf(name -> !name.startsWith(root.prefix()) || !filter.keeps(name, cases.keySet()));
     if (!files.isEmpty() && !unlisted.isEmpty()) {
       removeOtherSpellings(files, unlisted);
     }
@@ -153,7 +202,7 @@ public final class Suite {
   }
 
   /** A report's pictures, or those of a failed assertion, may have been put among the goldens. */
-  private static boolean mayBeGolden(Path file) {
+  static boolean mayBeGolden(Path file) {
     return FileTree.hasEnding(file, ".png")
         && !FileTree.hasEnding(file, ".golden.png")
         && !FileTree.hasEnding(file, ".actual.png")
@@ -165,7 +214,7 @@ public final class Suite {
     Set<Path> owned = new HashSet<>();
     for (Case each : unlisted) {
       try {
-        owned.add(FileTree.canonical(goldenOf(each)));
+        owned.add(FileTree.canonical(goldenOf(each.goldenName())));
       } catch (InvalidPathException e) {
         // The case's own result reports this.
       }

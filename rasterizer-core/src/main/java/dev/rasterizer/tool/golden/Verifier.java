@@ -1,21 +1,17 @@
 package dev.rasterizer.tool.golden;
 
-import dev.rasterizer.Loader;
-import dev.rasterizer.Renderer;
-import dev.rasterizer.Scene;
-import dev.rasterizer.base.parallel.Workers;
-import dev.rasterizer.error.InputException;
-import dev.rasterizer.io.file.Sources;
-import dev.rasterizer.io.image.png.PngWriter;
-import dev.rasterizer.model.image.Image;
-import dev.rasterizer.tool.access.Internals;
-import dev.rasterizer.tool.compare.Criteria;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.rasterizer.Animation;
 import java.util.ArrayList;
+import dev.rasterizer.tool.compare.Criteria;
+import java.util.HashSet;
 import java.util.List;
+import java.nio.file.Path;
+import dev.rasterizer.Scene;
+import dev.rasterizer.tool.series.Series;
+import java.util.Set;
+import dev.rasterizer.io.file.Sources;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import dev.rasterizer.base.parallel.Workers;
 
 /** Renders a suite's scenes and checks them against their goldens. */
 public final class Verifier {
@@ -24,21 +20,34 @@ public final class Verifier {
   private final Sources sources;
   private final Listener listener;
 
-  /**
-   * What to do with each scene.
-   *
-   * @param change is made to a scene before it is drawn
-   * @param criteria hold wherever a scene does not set its own
-   */
-  public record Settings(Loader loader, UnaryOperator<Scene> change, Criteria criteria) {}
+  /** Loads an input. Several threads call it at once. */
+  public interface Opener {
+    Animation open(Path input, Sources sources, Workers workers);
+  }
 
   /**
-   * What a run may do to the goldens.
+   * What is compared, wherever a scene does not say.
+   *
+   * @param depth whether each picture's depths have a golden too
+   * @param strict whether a warning fails its scene
+   */
+  public record Checks(Criteria criteria, boolean depth, boolean strict) {}
+
+  /**
+   * What to draw of each input.
+   *
+   * @param change is made to a scene before it is drawn
+   * @param ownViews whether the views that a scene lists count, when the series chooses none
+   */
+  public record Settings(Opener opener, UnaryOperator<Scene> change, Series series, boolean ownViews, Checks checks) {}
+
+  /**
+   * What a run covers, and what it may do to the goldens.
    *
    * @param update whether to write those that fail or are missing
-   * @param prune whether to delete orphans, which a partial run never does
+   * @param prune whether to delete orphans, which a filtered or sharded run never does
    */
-  public record Upkeep(boolean update, boolean prune) {}
+  public record Scope(Selection selection, boolean update, boolean prune) {}
 
   public Verifier(Suite suite, Settings settings, Sources sources, Listener listener) {
     this.suite = suite;
@@ -52,10 +61,11 @@ public final class Verifier {
    *
    * @throws InputException if there is no scene to verify; an empty shard is not an error
    */
-  public List<Result> run(Selection selection, Upkeep upkeep, int threads) {
-    List<SceneCheck> checks = new ArrayList<>();
+  public List<Result> run(Scope scope, int threads) {
+    Selection selection = scope.selection();
+    List<InputCheck> checks = new ArrayList<>();
     for (Suite.Case each : selection.shard().partOf(suite.cases(selection.filter()))) {
-      checks.add(new SceneCheck(each, upkeep.update()));
+      checks.add(new InputCheck(suite, each, settings, scope, sources, listener));
     }
     List<Result> results = CheckRunner.run(checks, threads, listener);
     if (results.isEmpty() && selection.shard().count() == 1) {
@@ -63,85 +73,15 @@ public final class Verifier {
     }
     // Only one shard lists the orphans, so that a merged report has each of them once.
     if (selection.shard().index() == 1) {
+      Set<String> settled = new HashSet<>();
+      for (InputCheck check : checks) {
+        if (check.isSettled()) {
+          settled.add(check.inputName());
+        }
+      }
       Orphans orphans = new Orphans(suite, sources, listener);
-      results.addAll(
-          CheckRunner.run(orphans.checks(selection, upkeep.prune(), results), threads, listener));
+      results.addAll(CheckRunner.run(orphans.checks(scope, settled), threads, listener));
     }
     return results;
-  }
-
-  private final class SceneCheck implements CheckRunner.Check {
-    private final Suite.Case subject;
-    private final boolean update;
-
-    SceneCheck(Suite.Case subject, boolean update) {
-      this.update = update;
-      this.subject = subject;
-    }
-
-    @Override
-    public @Nullable Result run(Workers workers) {
-      Path path = suite.goldenOf(subject);
-      Scene loaded = load(path, workers);
-      if (loaded == null) {
-        return null;
-      }
-      Internals internals = Internals.get();
-      Criteria criteria =
-          CriteriaReader.read(internals.verifyBlock(loaded), subject.input(), sources)
-              .or(settings.criteria());
-      Scene scene = settings.change().apply(loaded);
-      // Inputs share no meshes, so one renderer for all would only keep finished ones in memory.
-      Renderer renderer = internals.rendererOn(workers);
-      Image actual = internals.image(renderer.render(scene));
-      GoldenFile golden = new GoldenFile(path, update);
-      Inspection inspection =
-          golden.inspect(actual, criteria, workers).withObjects(scene, renderer);
-      Finding finding = inspection.finding();
-      if (!finding.isIdentical()) {
-        listener.inspected(subject.name(), inspection, workers);
-      }
-      Status status = finding.passed() ? Status.OK : Status.FAILED;
-      if (status == Status.FAILED && update) {
-        checkReplaceable(path);
-        PngWriter.write(actual, path, workers);
-        status = Status.WRITTEN;
-      }
-      return new Result(subject.name(), suite.describeGoldenOf(subject), finding, status, 0);
-    }
-
-    /** Returns null for a file of another kind. One that has a golden was once an input. */
-    private @Nullable Scene load(Path golden, Workers workers) {
-      if (!update && suite.predatesFormatOf(subject)) {
-        sources.warn(
-            subject.input()
-                + ": skipped, since the goldens are from a release that did not read this format;"
-                + " --update records it");
-        return null;
-      }
-      try {
-        return Internals.get().reading(settings.loader(), sources, workers).scene(subject.input());
-      } catch (InputException e) {
-        if (Files.exists(golden) || !Bystanders.skip(subject.input(), e, sources)) {
-          throw e;
-        }
-        return null;
-      }
-    }
-
-    private void checkReplaceable(Path golden) {
-      if (Files.exists(golden)
-          && suite.goldensLieAmongScenes()
-          && !StoredPicture.isRendered(golden)) {
-        throw new InputException(
-            golden.toString(),
-            "not replaced: it lies among the scenes and was not drawn by this renderer, so it may be a texture; keep goldens in a folder of their own");
-      }
-    }
-
-    @Override
-    public Result failedWith(Throwable thrown) {
-      return Result.of(subject.name(), suite.describeGoldenOf(subject), thrown);
-    }
   }
 }

@@ -1,4 +1,4 @@
-package dev.rasterizer.cli;
+package dev.rasterizer.tool.series;
 
 import dev.rasterizer.Scene;
 import java.util.function.Supplier;
@@ -9,4 +9,4 @@ import java.util.function.Supplier;
  * @param suffix what tells its files from those of the other takes, such as "-0012"
  * @param scene made only when its turn comes, since a posed model may be large
  */
-record Take(String suffix, Supplier<Scene> scene) {}
+public record Take(String suffix, Supplier<Scene> scene) {}
