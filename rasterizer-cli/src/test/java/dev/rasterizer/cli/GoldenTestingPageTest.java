@@ -1,5 +1,6 @@
 package dev.rasterizer.cli;
 
+import picocli.CommandLine.Model.CommandSpec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rasterizer.io.json.JsonObject;
@@ -51,12 +52,19 @@ class GoldenTestingPageTest {
 
   @Test
   void theVerifyBlockIgnoresItsRectangleAndNothingElse() throws IOException {
-    tree.file("ball.json", page.blocks("jsonc").get(0));
+    tree.file("ball.json", page.blocks("jsonc").get(1));
     tree.accept("--filter", "ball", "--size", "120x24");
     tree.verify("--filter", "ball", "--size", "120x24", "--background", "white").succeeded();
     tree.accept("--filter", "ball", "--size", "120x25");
     assertThat(tree.verify("--filter", "ball", "--size", "120x25", "--background", "white").out())
         .contains("120 pixels differ", "maxPercent is 0.1", "maxLevels is 40");
+  }
+
+  @Test
+  void theSceneWithViewsGetsAGoldenForEach() throws IOException {
+    tree.file("cone.json", page.blocks("jsonc").get(0)).accept("--filter", "cone", "--size", "8x8");
+    assertThat(SquareScenes.filesUnder(tree.goldens()))
+        .containsExactly("cone-front-depth.npy", "cone-front.png", "cone-top-depth.npy", "cone-top.png");
   }
 
   @Test
@@ -67,10 +75,11 @@ class GoldenTestingPageTest {
   }
 
   @Test
-  void thePageNamesEveryOptionOfVerifyAndEveryKeyOfTheResults() throws IOException {
+  void thePageNamesVerifysOwnOptionsAndEveryKeyOfTheResults() throws IOException {
     tree.accept();
     JsonObject run = SquareScenes.json(tree.square("0.json", "#ff0000").verify("--json").out());
     JsonObject changed = run.list("results").get(0).object();
+    CommandSpec render = Main.commandLine().getSubcommands().get("render").getCommandSpec();
     assertThat(page.text())
         .contains(
             Stream.concat(run.keys().stream(), changed.keys().stream())
@@ -80,6 +89,7 @@ class GoldenTestingPageTest {
             Main.commandLine().getSubcommands().get("verify").getCommandSpec().options().stream()
                 .filter(option -> !option.usageHelp())
                 .map(option -> option.longestName())
+                .filter(name -> render.findOption(name) == null)
                 .toList());
   }
 
