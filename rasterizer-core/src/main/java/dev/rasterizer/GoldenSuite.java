@@ -1,7 +1,5 @@
 package dev.rasterizer;
 
-import dev.rasterizer.tool.series.Series;
-import dev.rasterizer.tool.series.Viewpoint;
 import static java.util.Objects.requireNonNull;
 
 import dev.rasterizer.model.image.PixelRevision;
@@ -14,6 +12,8 @@ import dev.rasterizer.tool.golden.Suite;
 import dev.rasterizer.tool.golden.Verifier;
 import dev.rasterizer.tool.report.Reporter;
 import dev.rasterizer.tool.report.Run;
+import dev.rasterizer.tool.series.Series;
+import dev.rasterizer.tool.series.Viewpoint;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,13 @@ public final class GoldenSuite {
   /** What is drawn of each input. */
   private record Drawing(Loader loader, UnaryOperator<Scene> change, List<String> views) {}
 
-  private GoldenSuite(Path scenes, Path goldens, Drawing drawing, Verifier.Checks checks, Selection selection, @Nullable Path report) {
+  private GoldenSuite(
+      Path scenes,
+      Path goldens,
+      Drawing drawing,
+      Verifier.Checks checks,
+      Selection selection,
+      @Nullable Path report) {
     this.scenes = scenes;
     this.goldens = goldens;
     this.drawing = drawing;
@@ -100,7 +106,8 @@ public final class GoldenSuite {
 
   /** Returns this suite with a tolerance, which holds wherever a scene does not set its own. */
   public GoldenSuite withTolerance(Tolerance tolerance) {
-    return with(drawing, new Verifier.Checks(tolerance.criteria(), checks.depth(), checks.strict()));
+    return with(
+        drawing, new Verifier.Checks(tolerance.criteria(), checks.depth(), checks.strict()));
   }
 
   /**
@@ -154,7 +161,8 @@ public final class GoldenSuite {
             checks);
     Reporter reporter = new Reporter(report);
     Verifier verifier = new Verifier(suite, settings, loader.sources(warnings), reporter);
-    List<Result> results = verifier.run(new Verifier.Scope(selection, update, false), loader.threads());
+    List<Result> results =
+        verifier.run(new Verifier.Scope(selection, update, false), loader.threads());
     Run run = new Run(PixelRevision.CURRENT, selection.shard(), null, Map.of(), results);
     reporter.finish(run);
     return new SuiteResult(run, Loader.sorted(warnings));

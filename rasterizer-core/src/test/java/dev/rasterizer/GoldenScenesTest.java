@@ -27,7 +27,9 @@ class GoldenScenesTest {
             each ->
                 dynamicTest(
                     each.name(),
-                    () -> Golden.assertMatches(Scene.load(each.input()), suite.goldenOf(each))));
+                    () ->
+                        Golden.assertMatches(
+                            Scene.load(each.input()), suite.goldenOf(each.goldenName()))));
   }
 
   @Test

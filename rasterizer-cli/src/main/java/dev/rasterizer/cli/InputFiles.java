@@ -6,6 +6,7 @@ import dev.rasterizer.io.model.ModelFiles;
 import dev.rasterizer.io.scene.SceneFiles;
 import dev.rasterizer.tool.golden.FileTree;
 import dev.rasterizer.tool.golden.GoldenNames;
+import dev.rasterizer.tool.series.DistinctNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

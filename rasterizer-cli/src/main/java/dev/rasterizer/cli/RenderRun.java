@@ -1,8 +1,6 @@
 package dev.rasterizer.cli;
 
 import dev.rasterizer.Animation;
-import dev.rasterizer.tool.series.Take;
-import dev.rasterizer.tool.golden.VerifyBlock;
 import dev.rasterizer.Renderer;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.file.Sources;
@@ -10,6 +8,8 @@ import dev.rasterizer.io.file.Texts;
 import dev.rasterizer.io.image.png.PngReader;
 import dev.rasterizer.io.image.png.RenderStamp;
 import dev.rasterizer.tool.golden.Bystanders;
+import dev.rasterizer.tool.golden.VerifyBlock;
+import dev.rasterizer.tool.series.Take;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;

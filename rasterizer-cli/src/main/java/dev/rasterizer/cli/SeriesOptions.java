@@ -1,13 +1,7 @@
 package dev.rasterizer.cli;
 
 import dev.rasterizer.tool.series.Series;
-import dev.rasterizer.Animation;
-import dev.rasterizer.Scene;
-import dev.rasterizer.io.file.Sources;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -65,7 +59,8 @@ final class SeriesOptions {
   }
 
   Series series(ViewOptions view) {
-    Series.Views views = allCameras ? Series::allCameras : (scene, file, sources) -> view.severalSides();
+    Series.Views views =
+        allCameras ? Series::allCameras : (scene, file, sources) -> view.severalSides();
     return new Series(views, turntable, frames, fps);
   }
 }

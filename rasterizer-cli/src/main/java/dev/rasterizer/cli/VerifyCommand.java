@@ -1,6 +1,5 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.Loader;
 import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.tool.golden.NameFilter;
 import dev.rasterizer.tool.golden.Outcome;
@@ -63,10 +62,14 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--prune", description = "Delete the goldens whose scenes are gone.")
   private boolean prune;
 
-  @Option(names = "--strict", description = "Fail a scene that gives a warning, such as of a missing texture.")
+  @Option(
+      names = "--strict",
+      description = "Fail a scene that gives a warning, such as of a missing texture.")
   private boolean strict;
 
-  @Option(names = "--depth", description = "Also check each picture's depths, against NAME-depth.npy.")
+  @Option(
+      names = "--depth",
+      description = "Also check each picture's depths, against NAME-depth.npy.")
   private boolean depth;
 
   @Option(
@@ -105,7 +108,9 @@ final class VerifyCommand implements Callable<Integer> {
     int threads = options.workers().count();
     Suite suite = new Suite(scenes, golden);
     RunPrinter printer = new RunPrinter(spec, report, json);
-    suite.wholeSuite().ifPresent(folder -> printer.tell("Checking a part of the suite in " + folder + "."));
+    suite
+        .wholeSuite()
+        .ifPresent(folder -> printer.tell("Checking a part of the suite in " + folder + "."));
     Sources sources = options.run().sources(warning -> printer.tell("warning: " + warning));
     Verifier.Settings settings =
         new Verifier.Settings(
@@ -115,7 +120,8 @@ final class VerifyCommand implements Callable<Integer> {
             !options.view().choosesDirection(),
             new Verifier.Checks(tolerance.criteria(sources), depth, strict));
     List<Result> results =
-        new Verifier(suite, settings, sources, printer).run(new Verifier.Scope(selection, update, prune), threads);
+        new Verifier(suite, settings, sources, printer)
+            .run(new Verifier.Scope(selection, update, prune), threads);
     Run whole = Run.of(results, selection, updateCommand());
     int status = printer.end(whole);
     advise(whole, selection, printer);
@@ -136,13 +142,17 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private void advise(Run whole, Selection selection, RunPrinter printer) {
-    if (!update && whole.count(result -> result.status() == Status.FAILED && !result.finding().passed()) > 0) {
+    if (!update
+        && whole.count(result -> result.status() == Status.FAILED && !result.finding().passed())
+            > 0) {
       printer.tell(
           (report == null ? "Add --report DIR to see the changes, or" : "Add")
               + " --update to accept them.");
     }
     // An orphan that would be kept has a note that says why.
-    int orphans = whole.count(result -> result.outcome() == Outcome.ORPHANED && result.finding().notes().isEmpty());
+    int orphans =
+        whole.count(
+            result -> result.outcome() == Outcome.ORPHANED && result.finding().notes().isEmpty());
     if (orphans > 0 && !prune && !selection.isPartial()) {
       printer.tell("Add --prune to delete the orphans.");
     }

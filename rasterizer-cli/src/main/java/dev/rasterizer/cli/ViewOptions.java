@@ -1,19 +1,16 @@
 package dev.rasterizer.cli;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import dev.rasterizer.tool.series.Viewpoint;
 import dev.rasterizer.Scene;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.json.Json;
 import dev.rasterizer.io.scene.Side;
 import dev.rasterizer.model.scene.Framing;
-import dev.rasterizer.model.scene.Shot;
-import dev.rasterizer.model.scene.Stereo;
-import dev.rasterizer.tool.access.Internals;
+import dev.rasterizer.tool.series.Viewpoint;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;

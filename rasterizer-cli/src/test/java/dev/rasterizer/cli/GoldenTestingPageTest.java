@@ -1,6 +1,5 @@
 package dev.rasterizer.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rasterizer.io.json.JsonObject;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs the examples of docs/golden-testing.md, except the Java one, which the core runs. */
 class GoldenTestingPageTest {
@@ -64,7 +64,8 @@ class GoldenTestingPageTest {
   void theSceneWithViewsGetsAGoldenForEach() throws IOException {
     tree.file("cone.json", page.blocks("jsonc").get(0)).accept("--filter", "cone", "--size", "8x8");
     assertThat(SquareScenes.filesUnder(tree.goldens()))
-        .containsExactly("cone-front-depth.npy", "cone-front.png", "cone-top-depth.npy", "cone-top.png");
+        .containsExactly(
+            "cone-front-depth.npy", "cone-front.png", "cone-top-depth.npy", "cone-top.png");
   }
 
   @Test

@@ -1,26 +1,28 @@
 package dev.rasterizer.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.rasterizer.model.image.Image;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.io.image.png.PngReader;
 import dev.rasterizer.io.image.png.PngWriter;
-import org.junit.jupiter.api.io.TempDir;
+import dev.rasterizer.model.image.Image;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.rasterizer.base.parallel.Workers;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a suite is named, no golden is deleted or offered for deletion while its scene lives. */
 @ParameterizedClass(name = "goldens as release 1.0.0 wrote them: {0}")
 @ValueSource(booleans = {false, true})
 class PartialSuiteTest {
-  private static final List<String> GOLDENS = List.of("a/one.png", "a/two.png", "b/three.png", "one.png");
+  private static final List<String> GOLDENS =
+      List.of("a/one.png", "a/two.png", "b/three.png", "one.png");
 
   private final boolean ofFirstRelease;
   private SquareScenes tree;
@@ -39,7 +41,8 @@ class PartialSuiteTest {
 
   private void accept(SquareScenes scenes) throws IOException {
     scenes.accept();
-    for (String name : ofFirstRelease ? SquareScenes.filesUnder(scenes.goldens()) : List.<String>of()) {
+    for (String name :
+        ofFirstRelease ? SquareScenes.filesUnder(scenes.goldens()) : List.<String>of()) {
       Path golden = scenes.goldens().resolve(name);
       Image image = PngReader.decode(Files.readAllBytes(golden), name);
       PngWriter.write(image, golden, Map.of("rasterizer:pixelRevision", "1"), Workers.SERIAL);
@@ -92,9 +95,11 @@ class PartialSuiteTest {
 
   @Test
   void theWrongFolderOfScenesDeletesNothing() throws IOException {
-    SquareScenes wrong = new SquareScenes(folder.resolve("far/away"), tree.goldens(), tree.report());
+    SquareScenes wrong =
+        new SquareScenes(folder.resolve("far/away"), tree.goldens(), tree.report());
     assertNothingIsOffered(wrong.square("other.json", "#ffffff"));
-    assertThat(wrong.verify("--prune").err()).contains("4 goldens", "left alone", "check both folders");
+    assertThat(wrong.verify("--prune").err())
+        .contains("4 goldens", "left alone", "check both folders");
     assertThat(goldens()).isEqualTo(GOLDENS);
   }
 

@@ -1,10 +1,10 @@
 package dev.rasterizer.tool.golden;
 
-import java.util.Collections;
-import java.util.Objects;
 import dev.rasterizer.base.parallel.Workers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;

@@ -1,14 +1,15 @@
 package dev.rasterizer.tool.golden;
 
-import dev.rasterizer.io.file.AtomicFiles;
-import dev.rasterizer.tool.compare.Criteria;
-import java.nio.file.Files;
-import dev.rasterizer.model.image.Image;
-import dev.rasterizer.error.InputException;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.io.file.AtomicFiles;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.model.image.Image;
+import dev.rasterizer.tool.compare.Criteria;
+import dev.rasterizer.tool.data.NpyArray;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
 
 /**
  * The .npy file that holds a picture's depths as they ought to be. It need not exist.

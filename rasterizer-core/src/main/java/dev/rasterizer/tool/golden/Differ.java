@@ -124,13 +124,14 @@ public final class Differ {
     }
 
     @Override
-    public Result run(Workers workers) {
+    public List<Result> run(Workers workers) {
       Inspection inspection = inspectPair(workers);
       Finding finding = inspection.finding();
       if (!finding.isIdentical()) {
         listener.inspected(name, inspection, workers);
       }
-      return new Result(name, golden, finding, finding.passed() ? Status.OK : Status.FAILED, 0);
+      return List.of(
+          new Result(name, golden, finding, finding.passed() ? Status.OK : Status.FAILED, 0));
     }
 
     private Inspection inspectPair(Workers workers) {

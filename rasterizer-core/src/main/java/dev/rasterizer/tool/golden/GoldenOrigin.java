@@ -1,20 +1,20 @@
 package dev.rasterizer.tool.golden;
 
-import java.io.File;
-import java.nio.file.Files;
-import dev.rasterizer.model.image.Image;
-import dev.rasterizer.error.InputException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.rasterizer.io.image.png.PngReader;
-import dev.rasterizer.io.image.png.RenderStamp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.io.image.png.PngReader;
+import dev.rasterizer.io.image.png.RenderStamp;
+import dev.rasterizer.model.image.Image;
+import java.io.File;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a golden's PNG says of where it came from.
@@ -34,7 +34,9 @@ record GoldenOrigin(int pixelRevision, @Nullable Path input) {
     try (PngReader png = PngReader.open(golden)) {
       int revision = RenderStamp.of(png).map(RenderStamp::pixelRevision).orElse(0);
       String way = png.text().get(INPUT_KEY);
-      return new GoldenOrigin(revision, way == null ? null : folderOf(golden).resolve(URLDecoder.decode(way, UTF_8)).normalize());
+      return new GoldenOrigin(
+          revision,
+          way == null ? null : folderOf(golden).resolve(URLDecoder.decode(way, UTF_8)).normalize());
     } catch (InputException | IllegalArgumentException e) {
       return new GoldenOrigin(0, null);
     }
@@ -42,7 +44,8 @@ record GoldenOrigin(int pixelRevision, @Nullable Path input) {
 
   /** Returns the text entries of a new golden. */
   static Map<String, String> text(Path input, Path golden, Image picture) {
-    Map<String, String> text = new LinkedHashMap<>(RenderStamp.whole(picture.width(), picture.height()).text());
+    Map<String, String> text =
+        new LinkedHashMap<>(RenderStamp.whole(picture.width(), picture.height()).text());
     Path from = folderOf(golden);
     Path to = input.toAbsolutePath().normalize();
     // On Windows no way leads from one drive to another.

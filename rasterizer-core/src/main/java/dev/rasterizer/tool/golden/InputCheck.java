@@ -1,29 +1,31 @@
 package dev.rasterizer.tool.golden;
 
 import dev.rasterizer.Animation;
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.rasterizer.tool.compare.Criteria;
-import java.nio.file.Files;
-import dev.rasterizer.model.image.Image;
-import dev.rasterizer.error.InputException;
-import dev.rasterizer.tool.access.Internals;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.rasterizer.Picture;
-import dev.rasterizer.io.image.png.PngWriter;
 import dev.rasterizer.Renderer;
 import dev.rasterizer.Scene;
-import java.util.Set;
-import dev.rasterizer.io.file.Sources;
-import java.util.function.Supplier;
-import dev.rasterizer.tool.series.Take;
-import java.util.TreeSet;
-import java.io.UncheckedIOException;
-import dev.rasterizer.tool.series.Viewpoint;
 import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.error.InputException;
+import dev.rasterizer.io.file.Sources;
+import dev.rasterizer.io.image.png.PngWriter;
+import dev.rasterizer.model.image.Image;
+import dev.rasterizer.tool.access.Internals;
+import dev.rasterizer.tool.compare.Criteria;
+import dev.rasterizer.tool.data.BlankPicture;
+import dev.rasterizer.tool.data.NpyArray;
+import dev.rasterizer.tool.series.Take;
+import dev.rasterizer.tool.series.Viewpoint;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Loads one input, and checks each of its pictures against its golden. */
 final class InputCheck implements CheckRunner.Check {
@@ -35,7 +37,13 @@ final class InputCheck implements CheckRunner.Check {
   private final Listener listener;
   private boolean settled;
 
-  InputCheck(Suite suite, Suite.Case subject, Verifier.Settings settings, Verifier.Scope scope, Sources shared, Listener listener) {
+  InputCheck(
+      Suite suite,
+      Suite.Case subject,
+      Verifier.Settings settings,
+      Verifier.Scope scope,
+      Sources shared,
+      Listener listener) {
     this.suite = suite;
     this.subject = subject;
     this.settings = settings;
@@ -45,7 +53,12 @@ final class InputCheck implements CheckRunner.Check {
   }
 
   /** What all the pictures of the input share. */
-  private record Loaded(Renderer renderer, Workers workers, Criteria criteria, boolean strict, List<String> warnings) {}
+  private record Loaded(
+      Renderer renderer,
+      Workers workers,
+      Criteria criteria,
+      boolean strict,
+      List<String> warnings) {}
 
   /** One golden of the input, and the name of its result. */
   private record Target(String name, String goldenName) {}
@@ -106,7 +119,8 @@ final class InputCheck implements CheckRunner.Check {
     try {
       return settings.opener().open(subject.input(), sources, workers);
     } catch (InputException e) {
-      if (Files.exists(suite.goldenOf(subject.goldenName())) || !Bystanders.skip(subject.input(), e, sources)) {
+      if (Files.exists(suite.goldenOf(subject.goldenName()))
+          || !Bystanders.skip(subject.input(), e, sources)) {
         throw e;
       }
       return null;
@@ -118,11 +132,14 @@ final class InputCheck implements CheckRunner.Check {
     String goldenName = GoldenNames.withoutEnding(subject.goldenName()) + take.suffix() + ".png";
     Target picture = new Target(name, goldenName);
     if (suite.keepsResult(scope.selection().filter(), subject, picture.name)) {
-      results.add(attempt(picture, goldenName, () -> checkPicture(take.scene().get(), picture, loaded)));
+      results.add(
+          attempt(picture, goldenName, () -> checkPicture(take.scene().get(), picture, loaded)));
     }
-    Target depths = new Target(name + NameFilter.VIEW_MARK + "depth", GoldenNames.depthOf(goldenName));
+    Target depths =
+        new Target(name + NameFilter.VIEW_MARK + "depth", GoldenNames.depthOf(goldenName));
     if (depth && suite.keepsResult(scope.selection().filter(), subject, depths.name)) {
-      results.add(attempt(depths, goldenName, () -> checkDepth(take.scene().get(), depths, loaded)));
+      results.add(
+          attempt(depths, goldenName, () -> checkDepth(take.scene().get(), depths, loaded)));
     }
   }
 
@@ -149,23 +166,29 @@ final class InputCheck implements CheckRunner.Check {
               shared.warn(warning);
             });
     Inspection inspection =
-        new GoldenFile(path, scope.update()).inspect(actual, loaded.criteria, loaded.workers).withObjects(scene, loaded.renderer);
+        new GoldenFile(path, scope.update())
+            .inspect(actual, loaded.criteria, loaded.workers)
+            .withObjects(scene, loaded.renderer);
     Runnable write =
         () -> {
           checkReplaceable(path);
-          PngWriter.write(actual, path, GoldenOrigin.text(subject.input(), path, actual), loaded.workers);
+          PngWriter.write(
+              actual, path, GoldenOrigin.text(subject.input(), path, actual), loaded.workers);
         };
     return conclude(target, inspection, warnings, loaded, write);
   }
 
   private Result checkDepth(Scene scene, Target target, Loaded loaded) {
     DepthGolden golden = new DepthGolden(suite.goldenOf(target.goldenName), scope.update());
-    NpyArray actual = NpyArray.ofFloats(scene.width(), scene.height(), loaded.renderer.surfaces(scene).depths());
-    Inspection inspection = golden.inspect(actual, loaded.criteria, loaded.workers).withObjects(scene, loaded.renderer);
+    NpyArray actual =
+        NpyArray.ofFloats(scene.width(), scene.height(), loaded.renderer.surfaces(scene).depths());
+    Inspection inspection =
+        golden.inspect(actual, loaded.criteria, loaded.workers).withObjects(scene, loaded.renderer);
     return conclude(target, inspection, loaded.warnings, loaded, () -> golden.write(actual));
   }
 
-  private Result conclude(Target target, Inspection inspection, List<String> warnings, Loaded loaded, Runnable write) {
+  private Result conclude(
+      Target target, Inspection inspection, List<String> warnings, Loaded loaded, Runnable write) {
     Finding finding = inspection.finding().withWarnings(warnings);
     if (!finding.isIdentical()) {
       listener.inspected(target.name, inspection, loaded.workers);
@@ -173,7 +196,10 @@ final class InputCheck implements CheckRunner.Check {
     Status status = finding.passed() ? Status.OK : Status.FAILED;
     if (loaded.strict && !warnings.isEmpty()) {
       status = Status.FAILED;
-      finding = finding.withNote("strict: a warning fails the scene" + (scope.update() ? ", and its golden is not written" : ""));
+      finding =
+          finding.withNote(
+              "strict: a warning fails the scene"
+                  + (scope.update() ? ", and its golden is not written" : ""));
     } else if (status == Status.FAILED && scope.update()) {
       write.run();
       status = Status.WRITTEN;
@@ -182,7 +208,9 @@ final class InputCheck implements CheckRunner.Check {
   }
 
   private void checkReplaceable(Path golden) {
-    if (Files.exists(golden) && suite.goldensLieAmongScenes() && !GoldenOrigin.of(golden).isRendered()) {
+    if (Files.exists(golden)
+        && suite.goldensLieAmongScenes()
+        && !GoldenOrigin.of(golden).isRendered()) {
       throw new InputException(
           golden.toString(),
           "not replaced: it lies among the scenes and was not drawn by this renderer, so it may be a texture; keep goldens in a folder of their own");

@@ -1,16 +1,16 @@
 package dev.rasterizer.tool.golden;
 
+import dev.rasterizer.io.scene.SceneFiles;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.rasterizer.io.scene.SceneFiles;
 import java.util.Set;
-import java.nio.file.DirectoryIteratorException;
 
 /** Says whether a folder holds an input that a golden could be of, going by names alone. */
 final class InputIndex {
@@ -24,7 +24,8 @@ final class InputIndex {
   /** Takes a golden's path under its folder. What follows a hyphen may be the name of a view. */
   boolean hasInputFor(String goldenName) {
     int nameStart = goldenName.lastIndexOf('/') + 1;
-    Set<String> stems = stemsByFolder.computeIfAbsent(goldenName.substring(0, nameStart), this::stemsIn);
+    Set<String> stems =
+        stemsByFolder.computeIfAbsent(goldenName.substring(0, nameStart), this::stemsIn);
     String stem = GoldenNames.withoutEnding(goldenName.substring(nameStart));
     for (int end = stem.length(); end > 0; end = stem.lastIndexOf('-', end - 1)) {
       if (stems.contains(stem.substring(0, end))) {
@@ -36,7 +37,8 @@ final class InputIndex {
 
   private Set<String> stemsIn(String folder) {
     Set<String> stems = new HashSet<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(top.resolve(folder), SceneFiles::isInput)) {
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(top.resolve(folder), SceneFiles::isInput)) {
       for (Path file : files) {
         stems.add(SceneFiles.stem(file));
         stems.add(String.valueOf(file.getFileName()));

@@ -59,9 +59,17 @@ final class Orphans {
             case VIEW -> {}
             case OF_ANOTHER_SUITE -> strangers.add(name);
             case NOT_RENDERED -> checks.add(kept(name, file, "this renderer did not draw it"));
-            case ONLY_GOLDEN -> checks.add(kept(name, file, "its scene is still here, and has no other golden that passes"));
+            case ONLY_GOLDEN ->
+                checks.add(
+                    kept(
+                        name,
+                        file,
+                        "its scene is still here, and has no other golden that passes"));
             case ORPHAN ->
-                checks.add(suite.holdsGolden(file) ? new Orphan(name, file, prune, null) : kept(name, file, "it lies behind a link"));
+                checks.add(
+                    suite.holdsGolden(file)
+                        ? new Orphan(name, file, prune, null)
+                        : kept(name, file, "it lies behind a link"));
           }
         });
     if (!strangers.isEmpty()) {
@@ -97,7 +105,13 @@ final class Orphans {
         finding = finding.withNote("deleted " + depths);
       }
       Status status = delete && delete(file) ? Status.DELETED : Status.OK;
-      return List.of(new Result(name, file.toString(), whyKept == null ? finding : finding.withNote(whyKept), status, 0));
+      return List.of(
+          new Result(
+              name,
+              file.toString(),
+              whyKept == null ? finding : finding.withNote(whyKept),
+              status,
+              0));
     }
 
     private static boolean delete(Path golden) {

@@ -1,12 +1,12 @@
 package dev.rasterizer.tool.golden;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out whose a golden is when no input has its name. It is an orphan only if its scene is

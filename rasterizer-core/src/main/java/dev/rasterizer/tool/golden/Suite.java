@@ -1,8 +1,5 @@
 package dev.rasterizer.tool.golden;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Locale;
-import java.util.Optional;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.scene.SceneFiles;
 import java.io.File;
@@ -13,9 +10,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The scenes and models of a tree, each paired with its golden. */
@@ -63,7 +63,8 @@ public final class Suite {
             (name, golden) -> {
               Path input = Objects.requireNonNull(inputs.get(name));
               boolean named = single && name.equals(String.valueOf(scenes.getFileName()));
-              Case each = new Case(root.prefix() + name, named ? scenes : input, root.prefix() + golden);
+              Case each =
+                  new Case(root.prefix() + name, named ? scenes : input, root.prefix() + golden);
               owners.put(each.goldenName().toLowerCase(Locale.ROOT), each);
               if (named || !single) {
                 cases.put(each.name(), each);
@@ -115,11 +116,15 @@ public final class Suite {
     if (owner != null && !owner.name().equals(each.name())) {
       throw new InputException(
           each.input().toString(),
-          "one of its views needs " + describeGolden(goldenName) + ", which is the golden of " + owner.name() + "; rename one of them");
+          "one of its views needs "
+              + describeGolden(goldenName)
+              + ", which is the golden of "
+              + owner.name()
+              + "; rename one of them");
     }
   }
 
-  Path goldenOf(String goldenName) {
+  public Path goldenOf(String goldenName) {
     return goldenFolder.resolve(goldenName);
   }
 
@@ -154,7 +159,12 @@ public final class Suite {
   String strangers(int count, String example) {
     String which = count == 1 ? example + " is" : count + " goldens, such as " + example + ", are";
     String doubt = root.ownsGoldens() ? "" : "; none is of a scene there, so check both folders";
-    return goldenFolder + ": " + which + " left alone, as perhaps of scenes outside " + scenes + doubt;
+    return goldenFolder
+        + ": "
+        + which
+        + " left alone, as perhaps of scenes outside "
+        + scenes
+        + doubt;
   }
 
   InputException nothingFound() {
@@ -183,7 +193,9 @@ public final class Suite {
         unlisted.add(each);
       }
     }
-    files.keySet().removeIf(name -> !name.startsWith(root.prefix()) || !filter.keeps(name, cases.keySet()));
+    files
+        .keySet()
+        .removeIf(name -> !name.startsWith(root.prefix()) || !filter.keeps(name, cases.keySet()));
     if (!files.isEmpty() && !unlisted.isEmpty()) {
       removeOtherSpellings(files, unlisted);
     }

@@ -1,14 +1,14 @@
 package dev.rasterizer.tool.golden;
 
-import java.util.ArrayList;
+import dev.rasterizer.error.InputException;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.io.IOException;
-import dev.rasterizer.error.InputException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
-import java.nio.file.DirectoryIteratorException;
 
 /**
  * The folder whose layout a folder of goldens mirrors. It is the folder that was named, unless one
@@ -41,7 +41,10 @@ record SuiteRoot(Path folder, String prefix, boolean ownsGoldens) {
     // Among the scenes, a model's texture often has the very name that its golden would.
     boolean mixed = FileTree.canonical(scenes).startsWith(goldens);
     try {
-      return FileTree.list(goldenFolder, file -> Suite.mayBeGolden(file) && (!mixed || GoldenOrigin.of(file).isRendered())).keySet();
+      return FileTree.list(
+              goldenFolder,
+              file -> Suite.mayBeGolden(file) && (!mixed || GoldenOrigin.of(file).isRendered()))
+          .keySet();
     } catch (InputException e) {
       // A run that needs the list reports this.
       return Set.of();

@@ -1,17 +1,17 @@
 package dev.rasterizer.tool.golden;
 
 import dev.rasterizer.Animation;
-import java.util.ArrayList;
+import dev.rasterizer.Scene;
+import dev.rasterizer.base.parallel.Workers;
+import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.tool.compare.Criteria;
+import dev.rasterizer.tool.series.Series;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.nio.file.Path;
-import dev.rasterizer.Scene;
-import dev.rasterizer.tool.series.Series;
 import java.util.Set;
-import dev.rasterizer.io.file.Sources;
 import java.util.function.UnaryOperator;
-import dev.rasterizer.base.parallel.Workers;
 
 /** Renders a suite's scenes and checks them against their goldens. */
 public final class Verifier {
@@ -39,7 +39,8 @@ public final class Verifier {
    * @param change is made to a scene before it is drawn
    * @param ownViews whether the views that a scene lists count, when the series chooses none
    */
-  public record Settings(Opener opener, UnaryOperator<Scene> change, Series series, boolean ownViews, Checks checks) {}
+  public record Settings(
+      Opener opener, UnaryOperator<Scene> change, Series series, boolean ownViews, Checks checks) {}
 
   /**
    * What a run covers, and what it may do to the goldens.

@@ -1,25 +1,26 @@
 package dev.rasterizer.tool.golden;
 
-import dev.rasterizer.tool.compare.Criteria;
+import dev.rasterizer.Scene;
 import dev.rasterizer.error.InputException;
-import dev.rasterizer.tool.access.Internals;
+import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.io.json.Json;
 import dev.rasterizer.io.json.JsonObject;
+import dev.rasterizer.tool.access.Internals;
+import dev.rasterizer.tool.compare.Criteria;
+import dev.rasterizer.tool.series.Viewpoint;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.rasterizer.Scene;
-import dev.rasterizer.io.file.Sources;
-import dev.rasterizer.tool.series.Viewpoint;
 
 /**
  * What the "verify" block of a scene file asks for. A null leaves the choice to the run.
  *
  * @param views none for the scene's own camera
  */
-public record VerifyBlock(Criteria criteria, List<Viewpoint> views, @Nullable Boolean depth, @Nullable Boolean strict) {
+public record VerifyBlock(
+    Criteria criteria, List<Viewpoint> views, @Nullable Boolean depth, @Nullable Boolean strict) {
   /** Reads a loaded scene's block, which it need not have. */
   static VerifyBlock of(Scene scene, Path file, Sources sources) {
     Json block = Internals.get().verifyBlock(scene);

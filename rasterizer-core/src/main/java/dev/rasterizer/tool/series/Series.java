@@ -1,12 +1,12 @@
 package dev.rasterizer.tool.series;
 
 import dev.rasterizer.Animation;
+import dev.rasterizer.Scene;
+import dev.rasterizer.io.file.Sources;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.rasterizer.Scene;
-import dev.rasterizer.io.file.Sources;
 
 /**
  * Which pictures to make of each input.
@@ -16,7 +16,8 @@ import dev.rasterizer.io.file.Sources;
  * @param frames the number of pictures of the animation, or null
  * @param fps null to spread the frames evenly to the animation's end
  */
-public record Series(Views views, @Nullable Integer turntable, @Nullable Integer frames, @Nullable Double fps) {
+public record Series(
+    Views views, @Nullable Integer turntable, @Nullable Integer frames, @Nullable Double fps) {
   private static final int LEAST_DIGITS = 4;
   private static final int LONGEST_VIEW_NAME = 64;
 
@@ -65,7 +66,8 @@ public record Series(Views views, @Nullable Integer turntable, @Nullable Integer
       return List.of(new Take(prefix, () -> loaded.at(0)));
     }
     double step = frames == null ? 0 : fps == null ? loaded.seconds() / count : 1 / fps;
-    List<Scene> scenes = turntable != null ? loaded.turntable(count, step) : loaded.frames(count, step);
+    List<Scene> scenes =
+        turntable != null ? loaded.turntable(count, step) : loaded.frames(count, step);
     int digits = Math.max(LEAST_DIGITS, String.valueOf(count - 1).length());
     List<Take> takes = new ArrayList<>();
     for (int i = 0; i < count; i++) {

@@ -1,18 +1,18 @@
 package dev.rasterizer.tool.series;
 
-import java.util.ArrayList;
-import dev.rasterizer.model.scene.Framing;
-import dev.rasterizer.tool.access.Internals;
+import dev.rasterizer.Scene;
 import dev.rasterizer.io.json.Json;
+import dev.rasterizer.io.scene.Side;
+import dev.rasterizer.model.scene.Framing;
+import dev.rasterizer.model.scene.Shot;
+import dev.rasterizer.model.scene.Stereo;
+import dev.rasterizer.tool.access.Internals;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.rasterizer.Scene;
-import dev.rasterizer.model.scene.Shot;
-import dev.rasterizer.io.scene.Side;
-import dev.rasterizer.model.scene.Stereo;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** One of several ways to look at a scene, with the name that its files get. */
 public record Viewpoint(String name, UnaryOperator<Scene> look) {
@@ -26,7 +26,9 @@ public record Viewpoint(String name, UnaryOperator<Scene> look) {
   public static List<Side> sidesNamed(String word) {
     List<Side> sides = new ArrayList<>();
     for (Side side : Side.values()) {
-      if (word.equalsIgnoreCase(ALL_SIDES) ? side != Side.ISO : word.equalsIgnoreCase(side.name())) {
+      if (word.equalsIgnoreCase(ALL_SIDES)
+          ? side != Side.ISO
+          : word.equalsIgnoreCase(side.name())) {
         sides.add(side);
       }
     }
@@ -42,7 +44,10 @@ public record Viewpoint(String name, UnaryOperator<Scene> look) {
     if (sides.isEmpty()) {
       String cameras = String.join(", ", scene.cameraNames());
       throw new IllegalArgumentException(
-          "there is no view " + Json.quoted(word) + "; a view is " + SIDE_NAMES
+          "there is no view "
+              + Json.quoted(word)
+              + "; a view is "
+              + SIDE_NAMES
               + (cameras.isEmpty() ? "" : ", or one of the cameras " + cameras));
     }
     return sides.stream().map(Viewpoint::from).toList();
@@ -63,7 +68,8 @@ public record Viewpoint(String name, UnaryOperator<Scene> look) {
    * Returns a scene with its objects framed in place of its camera. It stays a stereo pair or
    * orthographic if it was one, and keeps its own value of an angle that is null.
    */
-  public static Scene reframed(Scene scene, @Nullable Double azimuth, @Nullable Double elevation, boolean orthographic) {
+  public static Scene reframed(
+      Scene scene, @Nullable Double azimuth, @Nullable Double elevation, boolean orthographic) {
     Shot own = Internals.get().spec(scene).shot();
     double round = Objects.requireNonNullElse(azimuth, own.framing().azimuth());
     double above = Objects.requireNonNullElse(elevation, own.framing().elevation());
@@ -75,7 +81,8 @@ public record Viewpoint(String name, UnaryOperator<Scene> look) {
     }
     Stereo eyes = own.stereo();
     if (eyes != null) {
-      builder.stereo(Scene.StereoLayout.valueOf(eyes.layout().name()), eyes.separation(), eyes.convergence());
+      builder.stereo(
+          Scene.StereoLayout.valueOf(eyes.layout().name()), eyes.separation(), eyes.convergence());
     }
     return builder.build();
   }

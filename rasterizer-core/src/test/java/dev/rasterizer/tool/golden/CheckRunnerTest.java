@@ -16,9 +16,10 @@ class CheckRunnerTest implements Listener {
 
   private record Stub(String name, Consumer<Workers> work) implements CheckRunner.Check {
     @Override
-    public Result run(Workers workers) {
+    public List<Result> run(Workers workers) {
       work.accept(workers);
-      return new Result(name, "", Finding.unmeasured(Outcome.PASSED, null, null), Status.OK, 0);
+      return List.of(
+          new Result(name, "", Finding.unmeasured(Outcome.PASSED, null, null), Status.OK, 0));
     }
 
     @Override
