@@ -2,72 +2,85 @@ package dev.rasterizer.io.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rasterizer.error.InputException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** Puts Jackson's complaints into words for someone who has edited a file. */
+/** The words for what {@link SyntaxChecker} meets, for someone who has edited a file. */
 final class SyntaxFaults {
-  /** Where Jackson's messages turn from the fault to its own workings. */
-  private static final String[] JARGON = {
-    " (start marker",
-    " (for ",
-    " (not recognized as",
-    ": enable `",
-    " (consider enabling",
-    ", from `"
-  };
+  static final String CUT_SHORT =
+      "the file ends too soon; it is cut short, or a bracket or quote is not closed";
+  static final String BAD_ESCAPE =
+      "a backslash starts an escape; in a path, write / or \\\\ between folders";
+  static final String DOUBLE_QUOTES = "strings and keys go in double quotes";
 
   private static final int LONGEST_CHARACTER_BYTES = 4;
 
   private SyntaxFaults() {}
 
-  /** Returns the error for a message that Jackson gave at a byte offset. */
-  static InputException of(JsonText document, int offset, String message, Exception cause) {
-    int start = startOfStrayCharacter(document.utf8(), offset, message);
-    String reason = start < 0 ? plain(message) : stray(document.utf8(), start);
-    return new InputException(
-        document.where(start < 0 ? offset : start), "not valid JSON: " + reason, cause);
+  /** Says what is wrong with a word that stands for a value, and is no number or keyword. */
+  static String ofWord(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    String shown = Json.shortened(word);
+    return switch (lower) {
+      case "true", "false", "null" -> "write " + shown + " in lower case";
+      case "yes", "no", "on", "off" -> "write true or false, not " + shown;
+      case "none", "nil", "undefined" ->
+          shown + " is not a value; leave it out, or put a word in double quotes";
+      case "nan", "-nan", "inf", "-inf", "infinity", "-infinity", "+infinity" ->
+          "a number must be finite, not " + shown;
+      default ->
+          "+-.0123456789".indexOf(word.charAt(0)) >= 0
+              ? shown + " is not a number; " + numberAdvice(lower)
+              : "if " + shown + " is a string, put it in double quotes";
+    };
   }
 
-  private static String plain(String original) {
-    if (original.startsWith("Unexpected end-of-input")) {
-      return "the file ends too soon; it is cut short, or a bracket or quote is not closed";
+  private static String numberAdvice(String word) {
+    if (word.matches("-?\\.\\d+.*")) {
+      return "put a 0 before the point";
+    } else if (word.matches("-?\\d+\\.")) {
+      return "put a digit after the point, or leave the point out";
+    } else if (word.matches("\\+[\\d.]+")) {
+      return "leave the + out";
+    } else if (word.matches("-?0\\d[\\d.]*")) {
+      return "leave the leading zeros out";
+    } else if (word.matches("0x\\p{XDigit}{6}")) {
+      return "a colour is written \"#" + word.substring(2) + "\"";
     }
-    if (original.contains("character escape")) {
-      return "a backslash starts an escape; in a path, write / or \\\\ between folders";
-    }
-    String message = original;
-    for (String jargon : JARGON) {
-      int at = message.indexOf(jargon);
-      message = at < 0 ? message : message.substring(0, at);
-    }
-    return Character.toLowerCase(message.charAt(0)) + message.substring(1);
+    return "write one like 2, -0.5 or 1e-3, with no unit or arithmetic";
   }
 
-  /**
-   * Jackson stops part of the way through a character that is not ASCII, and may then blame the
-   * encoding. Returns where that character starts, or -1 for any other fault.
-   */
-  private static int startOfStrayCharacter(byte[] utf8, int offset, String message) {
-    boolean stray =
-        message.startsWith("Invalid UTF-8") || message.startsWith("Unexpected character");
-    int start = Math.min(offset, utf8.length) - 1;
-    if (!stray || start < 0 || utf8[start] >= 0) {
-      return -1;
+  /** Names a character that has no place in JSON outside a string, or returns null. */
+  static @Nullable String ofForeign(byte[] utf8, int at) {
+    int character = characterAt(utf8, at);
+    if (character < ' ' || character == 0x7f) {
+      return ofControl(character);
+    } else if (character > 0x7f) {
+      return "unexpected character '"
+          + Character.toString(character)
+          + "' ("
+          + unicode(character)
+          + "); quotes, spaces and minus signs must be the plain ASCII ones";
     }
-    while (start > 0 && (utf8[start] & 0xc0) == 0x80) {
-      start--;
-    }
-    return start;
+    return switch (character) {
+      case '\'', '`' -> DOUBLE_QUOTES + ", not " + (char) character;
+      case '(', ')' -> "a list goes in square brackets, not round ones";
+      case ';' -> "values are separated by commas, not semicolons";
+      case '#' -> "a colour goes in double quotes, and a comment starts with //, not #";
+      default -> null;
+    };
   }
 
-  private static String stray(byte[] utf8, int start) {
-    int length = Math.min(LONGEST_CHARACTER_BYTES, utf8.length - start);
-    int character = new String(utf8, start, length, UTF_8).codePointAt(0);
-    return String.format(
-        Locale.ROOT,
-        "unexpected character '%s' (U+%04X); quotes, spaces and minus signs must be the plain ASCII ones",
-        Character.toString(character),
-        character);
+  static String ofControl(int character) {
+    return "there is an invisible control character (" + unicode(character) + ") here; delete it";
+  }
+
+  private static int characterAt(byte[] utf8, int at) {
+    int length = Math.min(LONGEST_CHARACTER_BYTES, utf8.length - at);
+    return new String(utf8, at, length, UTF_8).codePointAt(0);
+  }
+
+  private static String unicode(int character) {
+    return String.format(Locale.ROOT, "U+%04X", character);
   }
 }

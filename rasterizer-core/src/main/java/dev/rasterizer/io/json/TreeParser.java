@@ -2,11 +2,11 @@ package dev.rasterizer.io.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.rasterizer.base.limits.Limits;
 import dev.rasterizer.error.InputException;
@@ -81,8 +81,12 @@ final class TreeParser {
       }
       return root;
     } catch (JsonProcessingException e) {
-      JsonLocation location = e.getLocation() == null ? tokens.currentLocation() : e.getLocation();
-      throw SyntaxFaults.of(document, (int) location.getByteOffset(), e.getOriginalMessage(), e);
+      SyntaxChecker.check(document, lenient);
+      String reason =
+          e instanceof StreamConstraintsException
+              ? "a number or a key here is too long"
+              : "not valid JSON: the text here is not valid Unicode";
+      throw new InputException(document.where(tokens.currentLocation().getByteOffset()), reason, e);
     }
   }
 
