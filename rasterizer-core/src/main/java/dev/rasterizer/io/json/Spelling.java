@@ -1,5 +1,6 @@
 package dev.rasterizer.io.json;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,27 @@ public final class Spelling {
   static boolean isSlipFor(String word, String meant) {
     int allowed = meant.length() <= 5 ? 0 : meant.length() / 4;
     return edits(folded(word), folded(meant), allowed) <= allowed;
+  }
+
+  /**
+   * Returns whether two names are one, typed in two ways: they differ in case or separators, or by
+   * a dropped or swapped letter within. Pairs such as glass and brass, or wood1 and wood2, are not.
+   */
+  public static boolean isMistyped(String name, String other) {
+    String a = folded(name);
+    String b = folded(other);
+    if (a.equals(b)) {
+      return true;
+    }
+    char[] lettersOfA = a.toCharArray();
+    char[] lettersOfB = b.toCharArray();
+    Arrays.sort(lettersOfA);
+    Arrays.sort(lettersOfB);
+    boolean swapped = Arrays.equals(lettersOfA, lettersOfB);
+    boolean dropped = a.length() != b.length() && !a.contains(b) && !b.contains(a);
+    return (swapped || (dropped && Math.min(a.length(), b.length()) >= 5))
+        && edits(a, b, 1) == 1
+        && a.replaceAll("\\D", "").equals(b.replaceAll("\\D", ""));
   }
 
   /** Turns SIDE_BY_SIDE into sideBySide. */

@@ -1,6 +1,7 @@
 package dev.rasterizer.io.scene;
 
 import dev.rasterizer.base.limits.Limits;
+import dev.rasterizer.io.json.ColorReader;
 import dev.rasterizer.io.json.Json;
 import dev.rasterizer.io.json.JsonObject;
 import dev.rasterizer.light.Light;

@@ -3,6 +3,7 @@ package dev.rasterizer.io.scene;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.model.mesh.EdgeStyle;
 import dev.rasterizer.model.scene.MaterialSpec;
+import dev.rasterizer.model.scene.ModelSpec;
 import dev.rasterizer.model.scene.ObjectSpec;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +26,18 @@ record PlannedObject(
     @Nullable EdgeStyle edges) {
 
   ObjectSpec after(double elapsed) {
+    return placing(model.get().at(time + elapsed));
+  }
+
+  /** Returns the object without posing its model again. */
+  ObjectSpec inAnyPose() {
+    return placing(model.get().latest());
+  }
+
+  private ObjectSpec placing(ModelSpec pose) {
     return new ObjectSpec(
         name,
-        model.get().at(time + elapsed),
+        pose,
         material == null ? null : material.get(),
         worldFromObject,
         castShadow,

@@ -38,6 +38,11 @@ final class PosedModel {
     return poses.seconds();
   }
 
+  /** Returns the latest pose, for a question that any pose answers. */
+  synchronized ModelSpec latest() {
+    return pose;
+  }
+
   synchronized ModelSpec at(double newTime) {
     if (newTime != time && seconds() > 0) {
       pose = poses.at().apply(newTime);

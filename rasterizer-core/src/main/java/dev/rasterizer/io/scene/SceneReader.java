@@ -2,9 +2,11 @@ package dev.rasterizer.io.scene;
 
 import dev.rasterizer.base.limits.Limits;
 import dev.rasterizer.camera.Camera;
+import dev.rasterizer.io.json.ColorReader;
 import dev.rasterizer.io.json.Json;
 import dev.rasterizer.io.json.JsonObject;
 import dev.rasterizer.io.model.options.ModelOptions;
+import dev.rasterizer.io.scene.lint.SceneLint;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.math.Color;
 import dev.rasterizer.model.mesh.EdgeOverlay;
@@ -59,7 +61,16 @@ final class SceneReader {
     if (camera != null && shot.camera() instanceof Camera.Calibrated calibrated) {
       SignConvention.check(calibrated, loaded.scene().objects(), camera, assets.sources());
     }
+    lint(stage, objects);
     return loaded;
+  }
+
+  private void lint(SceneSpec stage, List<PlannedObject> plans) {
+    List<ObjectSpec> objects = new ArrayList<>();
+    for (PlannedObject plan : plans) {
+      objects.add(plan.inAnyPose());
+    }
+    SceneLint.check(root.json(), stage.withObjects(objects), assets.sceneFile(), assets.sources());
   }
 
   /** This comes first: in a newer version or another format, any other fault would mislead. */

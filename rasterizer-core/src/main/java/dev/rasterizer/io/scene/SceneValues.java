@@ -1,5 +1,6 @@
 package dev.rasterizer.io.scene;
 
+import dev.rasterizer.io.json.ColorReader;
 import dev.rasterizer.io.json.Json;
 import dev.rasterizer.light.Light;
 import dev.rasterizer.math.Color;
