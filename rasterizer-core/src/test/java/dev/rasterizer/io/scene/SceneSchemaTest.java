@@ -35,6 +35,7 @@ import org.junit.jupiter.api.Test;
  */
 class SceneSchemaTest {
   private static final String NONSENSE = "zzzzzzzzzzzz";
+  private static final List<String> CONDITIONS = List.of("allOf", "dependentSchemas", "poseKey");
   private static final Path SAMPLE = Path.of("src/test/resources/fuzz/scene/every-kind.json");
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
@@ -95,10 +96,14 @@ class SceneSchemaTest {
     assertThat(validator.validate(MAPPER.readTree("{\"image\": {\"samples\": 3}}"))).isNotEmpty();
   }
 
-  /** Returns the values of a key at any depth. */
+  /** Returns the values of a key at any depth, but for those in conditions on other keys. */
   private static List<JsonNode> all(String key, JsonNode node) {
     List<JsonNode> found = new ArrayList<>(node.has(key) ? List.of(node.get(key)) : List.of());
-    node.forEach(child -> found.addAll(all(key, child)));
+    for (JsonNode child : node) {
+      if (CONDITIONS.stream().noneMatch(condition -> child.equals(node.get(condition)))) {
+        found.addAll(all(key, child));
+      }
+    }
     return found;
   }
 
