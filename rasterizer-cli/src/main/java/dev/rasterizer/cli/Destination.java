@@ -1,6 +1,8 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.io.file.Texts;
 import dev.rasterizer.io.scene.SceneFiles;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,9 +18,17 @@ import picocli.CommandLine.Model.CommandSpec;
 record Destination(Path path, boolean isFolder, boolean isShared) {
   private static final List<String> OTHER_PICTURES =
       List.of(".jpg", ".jpeg", ".gif", ".bmp", ".webp", ".tga", ".tif", ".tiff", ".exr", ".hdr");
+  private static final List<String> MOVIES =
+      List.of(".mp4", ".m4v", ".mov", ".avi", ".mkv", ".webm", ".wmv", ".mpg", ".mpeg", ".apng");
+
+  /** What people put after a dot to tell one folder from another. */
+  private static final String FOLDER_ENDINGS =
+      "\\.(v\\d+|run\\d*|[abd]|old|new|bak|orig|tmp|temp|out|dir|test|final|draft|small|large)";
 
   /**
-   * Decides between a picture and a folder; {@code many} is whether there may be several inputs.
+   * Decides between a picture and a folder; {@code many} is whether there may be several inputs. A
+   * new folder with a name like a file's gets a warning, and not an error, as scripts may rely on
+   * it.
    */
   static Destination of(Path path, boolean many, CommandSpec spec) {
     if (Files.isDirectory(path)) {
@@ -34,7 +44,35 @@ record Destination(Path path, boolean isFolder, boolean isShared) {
         spec,
         picture || !(Files.exists(path) || OTHER_PICTURES.contains(ending) || name.equals("-")),
         "-o must be a .png file or a folder, not " + path);
+    if (!picture && name.length() > ending.length() && isFileEnding(ending) && !hasSlash(spec)) {
+      spec.commandLine().getErr().println("warning: " + folderWarning(path, ending));
+    }
     return new Destination(path, !picture, many);
+  }
+
+  private static boolean isFileEnding(String ending) {
+    return ending.matches("\\.[37]?[a-z][a-z0-9]{0,4}") && !ending.matches(FOLDER_ENDINGS);
+  }
+
+  /** Returns whether the name was typed as a folder's; a Path drops the last slash. */
+  private static boolean hasSlash(CommandSpec spec) {
+    List<String> typed = spec.findOption("-o").originalStringValues();
+    String last = typed.isEmpty() ? "" : typed.get(typed.size() - 1);
+    return last.endsWith("/") || last.endsWith(File.separator);
+  }
+
+  private static String folderWarning(Path path, String ending) {
+    String name = Texts.printable(path.toString());
+    String advice =
+        MOVIES.contains(ending)
+            ? "a tool such as ffmpeg can join them into a video"
+            : "for one picture, end the name in .png";
+    return name
+        + " will be a folder of PNG pictures, since -o writes no "
+        + ending
+        + " files; "
+        + advice
+        + ". If a folder is meant, end its name with /";
   }
 
   Path picture(InputFile input, String suffix) {
