@@ -1,12 +1,13 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.error.InputException;
+import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.io.model.ModelFiles;
 import dev.rasterizer.io.model.options.ModelOptions;
+import dev.rasterizer.io.scene.LoadedScene;
 import dev.rasterizer.io.scene.SceneFiles;
 import dev.rasterizer.model.scene.ModelSpec;
-import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,15 +16,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Describes a model. */
+/** Describes a model or a scene. */
 @Command(
     name = "info",
-    description = "Print a model's counts, bounds, materials, cameras, animations and variants.")
+    description =
+        "Print what a model or a scene holds: counts, bounds, materials, cameras and more.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class InfoCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "MODEL", description = "A model file.")
+  @Parameters(paramLabel = "INPUT", description = "A model or a scene (.json).")
   private Path file;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -33,17 +35,21 @@ final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (SceneFiles.isScene(file)) {
-      throw new InputException(file.toString(), "this is a scene, and info describes a model");
-    }
-    ModelSpec model = ModelFiles.read(file, run.sources(), ModelOptions.DEFAULT, run.workers());
-    ModelSummary summary = new ModelSummary(model);
-    PrintWriter out = spec.commandLine().getOut();
-    if (json) {
-      out.println(InfoJson.of(summary));
-    } else {
-      InfoText.lines(summary).forEach(out::println);
-    }
+    List<String> lines = SceneFiles.isScene(file) ? ofScene() : ofModel();
+    lines.forEach(spec.commandLine().getOut()::println);
     return 0;
+  }
+
+  private List<String> ofModel() {
+    ModelSpec model = ModelFiles.read(file, run.sources(), ModelOptions.DEFAULT, run.workers());
+    ModelSummary summary = ModelSummary.of(model);
+    return json ? List.of(InfoJson.of(summary)) : InfoText.lines(summary);
+  }
+
+  private List<String> ofScene() {
+    Sources sources = run.sources();
+    LoadedScene loaded = SceneFiles.load(file, sources, run.workers());
+    SceneSummary summary = SceneSummary.of(loaded, sources.filesRead());
+    return json ? List.of(InfoJson.of(summary)) : InfoText.lines(summary);
   }
 }

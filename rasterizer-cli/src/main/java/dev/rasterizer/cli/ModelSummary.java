@@ -6,17 +6,26 @@ import dev.rasterizer.model.scene.Bounds;
 import dev.rasterizer.model.scene.MaterialSpec;
 import dev.rasterizer.model.scene.Mesh;
 import dev.rasterizer.model.scene.ModelSpec;
+import dev.rasterizer.model.scene.Node;
 import dev.rasterizer.model.scene.Part;
 import dev.rasterizer.model.scene.Topology;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
-/** The facts that {@code info} prints. A mesh counts once for each time that it is placed. */
-record ModelSummary(ModelSpec model) {
-  /** Beyond this many, a turned mesh is bounded by its turned box and not by its vertices. */
-  private static final long EXACT_VERTICES = 20_000_000;
+/**
+ * The facts that {@code info} prints. A mesh counts once for each time that it is placed.
+ *
+ * @param tight whether a turned mesh is bounded by its vertices, and not by its turned box
+ */
+record ModelSummary(ModelSpec model, boolean tight) {
+  /** Beyond this many vertices, tight bounds take too long. */
+  private static final long TIGHT_VERTICES = 20_000_000;
+
+  static ModelSummary of(ModelSpec model) {
+    return new ModelSummary(model, new ModelSummary(model, false).vertices() <= TIGHT_VERTICES);
+  }
 
   long primitives(Topology topology) {
     long count = 0;
@@ -29,18 +38,21 @@ record ModelSummary(ModelSpec model) {
   long vertices() {
     long count = 0;
     for (Part part : model.parts()) {
-      count += part.mesh().vertexCount();
+      count += isEndless(part) ? 0 : part.mesh().vertexCount();
     }
     return count;
   }
 
+  /** Returns the bounds of all but endless planes. */
   Bounds bounds() {
-    if (vertices() > EXACT_VERTICES) {
+    if (!tight) {
       return model.bounds(Mat4.IDENTITY);
     }
     Bounds bounds = Bounds.EMPTY;
     for (Part part : model.parts()) {
-      bounds = bounds.union(boundsOf(part.mesh(), part.modelFromMesh()));
+      if (!isEndless(part)) {
+        bounds = bounds.union(boundsOf(part.mesh(), part.modelFromMesh()));
+      }
     }
     return bounds;
   }
@@ -54,9 +66,17 @@ record ModelSummary(ModelSpec model) {
     return List.copyOf(materials);
   }
 
+  /** Returns the pieces that the file divides the model into, if it does. */
+  List<Node> nodes() {
+    List<Node> nodes = new ArrayList<>(model.nodes());
+    nodes.remove(Node.WHOLE);
+    return nodes;
+  }
+
   /** Returns the name that a scene file has for a kind of camera or light. */
   static String typeOf(Object value) {
-    return value.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    String name = value.getClass().getSimpleName();
+    return Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 
   static String shadingOf(MaterialSpec material) {
@@ -66,6 +86,10 @@ record ModelSummary(ModelSpec model) {
   /** Returns a constant's name in the manner of a scene file: BASE_COLOR is baseColor. */
   static String nameOf(Enum<?> constant) {
     return Spelling.camelCase(constant.name());
+  }
+
+  private static boolean isEndless(Part part) {
+    return part.mesh().topology() == Topology.ENDLESS_PLANE;
   }
 
   private static Bounds boundsOf(Mesh mesh, Mat4 modelFromMesh) {
