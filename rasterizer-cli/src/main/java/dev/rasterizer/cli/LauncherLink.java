@@ -2,6 +2,7 @@ package dev.rasterizer.cli;
 
 import java.io.File;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * What Java does for the launcher that started it. Java exits with 1 when it cannot start, and 1
@@ -13,7 +14,7 @@ final class LauncherLink implements Runnable {
 
   private static final String LAUNCHER_PID = "rasterizer.launcherPid";
 
-  private static final int POLL_MILLIS = 500;
+  private static final long POLL_NANOS = 500_000_000;
 
   private final long launcherPid;
 
@@ -37,16 +38,17 @@ final class LauncherLink implements Runnable {
     }
   }
 
+  /** Looks for a launcher once, so that the classes for doing so are in the class cache. */
+  static void rehearse() {
+    boolean unused = new LauncherLink(0).isOrphan();
+  }
+
   @Override
   public void run() {
-    try {
-      do {
-        Thread.sleep(POLL_MILLIS);
-      } while (!isOrphan());
-      System.exit(Failures.OTHER);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    do {
+      LockSupport.parkNanos(POLL_NANOS);
+    } while (!isOrphan());
+    System.exit(Failures.OTHER);
   }
 
   /** A dead launcher keeps its number until it is waited for, but loses its children at once. */

@@ -18,7 +18,7 @@ final class Rehearsal {
   /** Takes an empty folder to work in. */
   public static void main(String[] args) throws IOException {
     Main.setProperties();
-    LauncherLink.endWithLauncher();
+    LauncherLink.rehearse();
     perform(Path.of(args[0]));
     // Ending as Main does brings in the classes for that too.
     System.exit(0);
