@@ -157,14 +157,12 @@ public final class Suite {
 
   /** Says that some goldens are of scenes outside this suite, or may be. */
   String strangers(int count, String example) {
-    String which = count == 1 ? example + " is" : count + " goldens, such as " + example + ", are";
-    String doubt = root.ownsGoldens() ? "" : "; none is of a scene there, so check both folders";
-    return goldenFolder
-        + ": "
-        + which
-        + " left alone, as perhaps of scenes outside "
-        + scenes
-        + doubt;
+    String which =
+        count == 1
+            ? example + " was left alone, since its scene"
+            : count + " goldens, such as " + example + ", were left alone, since their scenes";
+    String doubt = root.ownsGoldens() ? "" : ". No golden is of a scene there, so check both folders";
+    return goldenFolder + ": " + which + " may be outside " + scenes + doubt;
   }
 
   InputException nothingFound() {
