@@ -128,7 +128,7 @@ public final class GoldenSuite {
     return new GoldenSuite(scenes, goldens, drawing, checks, part, report);
   }
 
-  /** Returns this suite with a folder for index.html, results.json and junit.xml. */
+  /** Returns this suite with a folder for index.html, summary.md, results.json and junit.xml. */
   public GoldenSuite withReport(Path folder) {
     return new GoldenSuite(scenes, goldens, drawing, checks, selection, requireNonNull(folder));
   }

@@ -62,7 +62,7 @@ public final class SuiteResult {
     StringBuilder text = new StringBuilder(run.summary());
     for (Result result : run.results()) {
       if (result.status().exitCode() != 0) {
-        text.append(System.lineSeparator()).append(result.outcome().label()).append(": ");
+        text.append(System.lineSeparator()).append(result.label()).append(": ");
         text.append(Texts.printable(result.name())).append(Explanation.indented(result.finding()));
       }
     }

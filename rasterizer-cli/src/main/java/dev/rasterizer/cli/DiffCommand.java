@@ -54,7 +54,7 @@ final class DiffCommand implements Callable<Integer> {
   @Option(
       names = "--report",
       paramLabel = "DIR",
-      description = "Write index.html, results.json and junit.xml here.")
+      description = "Write index.html, summary.md, results.json and junit.xml here.")
   private @Nullable Path report;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -103,6 +103,7 @@ final class DiffCommand implements Callable<Integer> {
         "a diff picture is a PNG, so -o must not name another format");
     refuseIdleOptions(criteria);
     Inspection inspection = Differ.inspect(first, second, criteria, workers);
+    ReportFolder folder = report == null ? null : ReportFolder.create(report);
     Finding finding = inspection.finding();
     Status status = finding.passed() ? Status.OK : Status.FAILED;
     if (output != null && !writeDiff(inspection, output, workers)) {
@@ -113,8 +114,7 @@ final class DiffCommand implements Callable<Integer> {
                   + (finding.outcome() == Outcome.SIZE_CHANGED ? "sizes" : "shapes or dtypes")
                   + " differ");
     }
-    if (report != null) {
-      ReportFolder folder = ReportFolder.create(report);
+    if (folder != null) {
       Result result = new Result(second.toString(), first.toString(), finding, status, 0);
       folder.addPictures(result.name(), inspection, workers);
       folder.finish(Run.of(List.of(result)));

@@ -1,6 +1,8 @@
 package dev.rasterizer.cli;
 
 import dev.rasterizer.error.InputException;
+import dev.rasterizer.io.image.png.PngReader;
+import dev.rasterizer.io.image.png.RenderStamp;
 import dev.rasterizer.io.scene.SceneFiles;
 import dev.rasterizer.tool.golden.FileTree;
 import java.io.IOException;
@@ -11,7 +13,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a run from writing over a file that it reads, one that it has already written, or a scene
@@ -26,6 +31,7 @@ final class OutputGuard {
 
   private final Map<Object, Path> inputs = new HashMap<>();
   private final Map<Path, Path> writers = new HashMap<>();
+  private @Nullable Supplier<List<Path>> laterInputs;
 
   void protect(Collection<Path> files) {
     for (Path file : files) {
@@ -33,6 +39,14 @@ final class OutputGuard {
         inputs.put(identity(file), file);
       }
     }
+  }
+
+  /**
+   * An output could replace a texture that only a later input names. That takes loading every input
+   * twice to rule out, so the files are asked for only when one that we did not make is in the way.
+   */
+  void protectWhenAtRisk(Supplier<List<Path>> files) {
+    laterInputs = files;
   }
 
   /** Forgets an input's outputs, so that it can be rendered again. */
@@ -45,6 +59,10 @@ final class OutputGuard {
    * a file swallows the first scene of {@code --metadata *.json}, which is then not an input.
    */
   void claim(Path output, Path input) {
+    if (laterInputs != null && Files.isRegularFile(output) && !isLikeAnOutput(output)) {
+      protect(laterInputs.get());
+      laterInputs = null;
+    }
     claimModel(output, input);
     if (Files.isRegularFile(output) && SceneFiles.isInput(output) && !isMetadataOrEmpty(output)) {
       throw new InputException(
@@ -68,6 +86,17 @@ final class OutputGuard {
       throw new InputException(
           input.toString(),
           output + " is already an output of " + earlier + "; choose another name");
+    }
+  }
+
+  private static boolean isLikeAnOutput(Path file) {
+    if (FileTree.hasEnding(file, ".npy") || isMetadataOrEmpty(file)) {
+      return true;
+    }
+    try (PngReader reader = PngReader.open(file)) {
+      return RenderStamp.of(reader).isPresent();
+    } catch (InputException e) {
+      return false;
     }
   }
 

@@ -5,13 +5,10 @@ import dev.rasterizer.Renderer;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.io.file.Texts;
-import dev.rasterizer.io.image.png.PngReader;
-import dev.rasterizer.io.image.png.RenderStamp;
 import dev.rasterizer.tool.golden.Bystanders;
 import dev.rasterizer.tool.golden.VerifyBlock;
 import dev.rasterizer.tool.series.Take;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
@@ -84,18 +81,11 @@ final class RenderRun {
     }
   }
 
-  /**
-   * An output could replace a texture that only a later input names. That takes loading every input
-   * twice to rule out, so it is done only when a picture that we did not draw is in the way.
-   */
   private void protect(List<InputFile> inputs) {
-    boolean atRisk = false;
-    for (InputFile input : inputs) {
-      guard.protect(List.of(input.path()));
-      atRisk |= inputs.size() > 1 && isForeign(destination.picture(input, ""));
-    }
-    for (int i = 0; atRisk && i < inputs.size(); i++) {
-      guard.protect(filesOf(inputs.get(i)));
+    guard.protect(inputs.stream().map(InputFile::path).toList());
+    if (inputs.size() > 1) {
+      guard.protectWhenAtRisk(
+          () -> inputs.stream().flatMap(each -> filesOf(each).stream()).toList());
     }
   }
 
@@ -107,17 +97,6 @@ final class RenderRun {
       // This is reported when the input's turn comes.
     }
     return sources.filesRead();
-  }
-
-  private static boolean isForeign(Path picture) {
-    if (!Files.isRegularFile(picture)) {
-      return false;
-    }
-    try (PngReader reader = PngReader.open(picture)) {
-      return RenderStamp.of(reader).isEmpty();
-    } catch (InputException e) {
-      return true;
-    }
   }
 
   /**

@@ -142,9 +142,7 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private void advise(Run whole, Selection selection, RunPrinter printer) {
-    if (!update
-        && whole.count(result -> result.status() == Status.FAILED && !result.finding().passed())
-            > 0) {
+    if (!whole.acceptOne().isEmpty()) {
       printer.tell(
           (report == null ? "Add --report DIR to see the changes, or" : "Add")
               + " --update to accept them.");

@@ -1,5 +1,7 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.io.file.AtomicFiles;
+import dev.rasterizer.tool.data.NpyArray;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rasterizer.io.json.JsonObject;
@@ -33,6 +35,9 @@ class GoldenTestingPageTest {
   void theCommandsRunInOrder() throws IOException {
     for (String name : List.of("before.png", "after.png", "before/a.png")) {
       SquareScenes.png(folder.resolve(name), 4, 4, (x, y) -> 0xff808080);
+    }
+    for (String name : List.of("before/depth.npy", "after/depth.npy")) {
+      AtomicFiles.write(folder.resolve(name), NpyArray.ofFloats(1, 1, new float[] {2}).encode());
     }
     SquareScenes.png(folder.resolve("after/a.png"), 4, 4, (x, y) -> 0xff808082);
     assertThat(runAll(page.commands("sh"), "{}")).isEqualToIgnoringNewLines("5 passed");

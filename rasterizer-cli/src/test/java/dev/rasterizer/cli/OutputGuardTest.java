@@ -11,6 +11,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputGuardTest {
@@ -43,6 +44,20 @@ class OutputGuardTest {
           .succeeded();
     }
     assertThat(metadata).content().contains("\"width\": 6");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--ids, t.png, t-a.png", "--turntable, 2, out/a-0001.png"})
+  void noOutputReplacesTheTextureOfALaterInput(String option, String value, String name)
+      throws IOException {
+    Path texture = SquareScenes.png(folder.resolve(name), 2, 2, (x, y) -> 0xff123456);
+    byte[] bytes = Files.readAllBytes(texture);
+    Files.writeString(
+        folder.resolve("b.json"),
+        "{\"objects\": [{\"shape\": \"box\", \"material\": {\"texture\": \"" + name + "\"}}]}");
+    String line = "render scenes/a.json b.json --size 4x4 -o out " + option + " " + value;
+    assertThat(new WorkingFolder(folder).run(line).err()).contains("would overwrite an input");
+    assertThat(texture).hasBinaryContent(bytes);
   }
 
   @Test

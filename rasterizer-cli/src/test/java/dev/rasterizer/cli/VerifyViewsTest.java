@@ -137,6 +137,7 @@ class VerifyViewsTest {
     tree.file("a.mtl", "newmtl m\nmap_Kd absent.png\n")
         .file("a.obj", "mtllib a.mtl\nusemtl m\n" + SOLID.formatted(1));
     assertThat(tree.verify(words("--strict --update")).status()).isEqualTo(1);
+    assertThat(tree.verify(words("--strict")).err()).doesNotContain("--update");
     assertThat(tree.goldens().resolve("a.png")).doesNotExist();
     tree.accept("--size", "24x24");
     tree.verify("--size", "24x24", "--report", tree.report()).succeeded();

@@ -1,5 +1,6 @@
 package dev.rasterizer.model.mesh;
 
+import dev.rasterizer.model.scene.Node;
 import dev.rasterizer.model.scene.MaterialSpec;
 import dev.rasterizer.model.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.model.scene.MaterialSpec.Shading;
@@ -52,7 +53,7 @@ public final class EdgeOverlay {
         parts.add(part.withMaterial(material));
       }
       if (hasEdges && linesOf(part.mesh()).primitiveCount() > 0) {
-        lines.add(new Part(linesOf(part.mesh()), ink, part.modelFromMesh()));
+        lines.add(new Part(linesOf(part.mesh()), ink, part.modelFromMesh(), ownerOf(part)));
       }
     }
     parts.addAll(lines);
@@ -63,6 +64,11 @@ public final class EdgeOverlay {
         object.worldFromObject(),
         object.castShadow(),
         object.receiveShadow());
+  }
+
+  /** An edge may lie between two nodes, so lines have one only if the whole part does. */
+  private static Node ownerOf(Part part) {
+    return part.nodes().nodes().size() == 1 ? part.nodes().nodeOf(0) : Node.WHOLE;
   }
 
   private Mesh linesOf(Mesh mesh) {

@@ -196,10 +196,7 @@ final class InputCheck implements CheckRunner.Check {
     Status status = finding.passed() ? Status.OK : Status.FAILED;
     if (loaded.strict && !warnings.isEmpty()) {
       status = Status.FAILED;
-      finding =
-          finding.withNote(
-              "strict: a warning fails the scene"
-                  + (scope.update() ? ", and its golden is not written" : ""));
+      finding = finding.withNote(Result.STRICT_NOTE);
     } else if (status == Status.FAILED && scope.update()) {
       write.run();
       status = Status.WRITTEN;

@@ -13,6 +13,9 @@ import java.nio.file.InvalidPathException;
 public record Result(String name, String golden, Finding finding, Status status, long millis) {
   public static final String FAILED_ON_WARNINGS = "failed on warnings";
 
+  /** The note of a result that a strict run fails, whatever its pixels. */
+  static final String STRICT_NOTE = "strict: a warning fails the scene, and --update does not record it";
+
   /** Returns the result of a check that threw, so that the rest of the run can go on. */
   static Result of(String name, String golden, Throwable thrown) {
     boolean badInput =
@@ -52,6 +55,11 @@ public record Result(String name, String golden, Finding finding, Status status,
   /** Returns whether the pixels passed, but a strict run failed this for its warnings. */
   public boolean failedOnWarnings() {
     return status == Status.FAILED && finding.passed();
+  }
+
+  /** Returns whether it failed in a way that a new golden would cure, as no warning is. */
+  public boolean canBeAccepted() {
+    return status == Status.FAILED && !finding.passed() && !finding.notes().contains(STRICT_NOTE);
   }
 
   /** Returns the words for people: those of the outcome, unless they would hide a failure. */

@@ -56,18 +56,4 @@ final class StoredPicture {
   boolean hasBytesOf(StoredPicture other) {
     return Arrays.equals(bytes, other.bytes);
   }
-
-  /** Returns whether a file is known to have been drawn by this renderer. */
-  static boolean isRendered(Path file) {
-    return revisionOf(file).isPresent();
-  }
-
-  /** Returns the pixel revision that drew a file, unless it has none or cannot be read. */
-  static OptionalInt revisionOf(Path file) {
-    try {
-      return new StoredPicture(file).revision();
-    } catch (InputException e) {
-      return OptionalInt.empty();
-    }
-  }
 }

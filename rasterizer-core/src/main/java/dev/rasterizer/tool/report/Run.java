@@ -47,8 +47,7 @@ public record Run(
     String command = ShellWords.joined(update);
     Map<String, String> acceptOne = new HashMap<>();
     for (Result result : results) {
-      // A new golden is no cure for a warning.
-      if (result.status() == Status.FAILED && !result.failedOnWarnings()) {
+      if (result.canBeAccepted()) {
         acceptOne.put(result.name(), command + option("--filter", List.of(result.name())));
       }
     }
