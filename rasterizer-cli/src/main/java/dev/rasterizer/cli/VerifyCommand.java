@@ -6,7 +6,6 @@ import dev.rasterizer.tool.golden.Outcome;
 import dev.rasterizer.tool.golden.Result;
 import dev.rasterizer.tool.golden.Selection;
 import dev.rasterizer.tool.golden.Shard;
-import dev.rasterizer.tool.golden.Status;
 import dev.rasterizer.tool.golden.Suite;
 import dev.rasterizer.tool.golden.Verifier;
 import dev.rasterizer.tool.report.Run;

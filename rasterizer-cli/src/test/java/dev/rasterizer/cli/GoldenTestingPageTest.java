@@ -1,10 +1,10 @@
 package dev.rasterizer.cli;
 
-import dev.rasterizer.io.file.AtomicFiles;
-import dev.rasterizer.tool.data.NpyArray;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rasterizer.io.file.AtomicFiles;
 import dev.rasterizer.io.json.JsonObject;
+import dev.rasterizer.tool.data.NpyArray;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.rasterizer.model.mesh;
 
-import dev.rasterizer.model.scene.Node;
 import dev.rasterizer.model.scene.MaterialSpec;
 import dev.rasterizer.model.scene.MaterialSpec.AlphaMode;
 import dev.rasterizer.model.scene.MaterialSpec.Shading;
 import dev.rasterizer.model.scene.Mesh;
 import dev.rasterizer.model.scene.ModelSpec;
+import dev.rasterizer.model.scene.Node;
 import dev.rasterizer.model.scene.ObjectSpec;
 import dev.rasterizer.model.scene.Part;
 import dev.rasterizer.model.scene.Topology;

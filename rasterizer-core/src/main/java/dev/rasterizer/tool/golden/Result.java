@@ -14,7 +14,8 @@ public record Result(String name, String golden, Finding finding, Status status,
   public static final String FAILED_ON_WARNINGS = "failed on warnings";
 
   /** The note of a result that a strict run fails, whatever its pixels. */
-  static final String STRICT_NOTE = "strict: a warning fails the scene, and --update does not record it";
+  static final String STRICT_NOTE =
+      "strict: a warning fails the scene, and --update does not record it";
 
   /** Returns the result of a check that threw, so that the rest of the run can go on. */
   static Result of(String name, String golden, Throwable thrown) {

@@ -1,6 +1,5 @@
 package dev.rasterizer.tool.golden;
 
-import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.io.image.Pictures;
 import dev.rasterizer.io.image.png.RenderStamp;

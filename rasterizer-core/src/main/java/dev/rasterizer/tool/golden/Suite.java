@@ -161,7 +161,8 @@ public final class Suite {
         count == 1
             ? example + " was left alone, since its scene"
             : count + " goldens, such as " + example + ", were left alone, since their scenes";
-    String doubt = root.ownsGoldens() ? "" : ". No golden is of a scene there, so check both folders";
+    String doubt =
+        root.ownsGoldens() ? "" : ". No golden is of a scene there, so check both folders";
     return goldenFolder + ": " + which + " may be outside " + scenes + doubt;
   }
 
