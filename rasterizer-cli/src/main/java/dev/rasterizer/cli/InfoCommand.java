@@ -1,11 +1,15 @@
 package dev.rasterizer.cli;
 
+import dev.rasterizer.Animation;
+import dev.rasterizer.Loader;
+import dev.rasterizer.Scene;
 import dev.rasterizer.io.file.Sources;
 import dev.rasterizer.io.model.ModelFiles;
 import dev.rasterizer.io.model.options.ModelOptions;
-import dev.rasterizer.io.scene.LoadedScene;
 import dev.rasterizer.io.scene.SceneFiles;
 import dev.rasterizer.model.scene.ModelSpec;
+import dev.rasterizer.tool.access.Internals;
+import dev.rasterizer.tool.golden.VerifyBlock;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -48,8 +52,12 @@ final class InfoCommand implements Callable<Integer> {
 
   private List<String> ofScene() {
     Sources sources = run.sources();
-    LoadedScene loaded = SceneFiles.load(file, sources, run.workers());
-    SceneSummary summary = SceneSummary.of(loaded, sources.filesRead());
+    Animation loaded =
+        Internals.get().reading(Loader.create(), sources, run.workers()).animation(file);
+    Scene scene = loaded.at(0);
+    VerifyBlock.lint(scene, file, sources);
+    SceneSummary summary =
+        SceneSummary.of(Internals.get().spec(scene), loaded.seconds(), sources.filesRead());
     return json ? List.of(InfoJson.of(summary)) : InfoText.lines(summary);
   }
 }

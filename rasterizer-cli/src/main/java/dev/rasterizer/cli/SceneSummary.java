@@ -2,7 +2,6 @@ package dev.rasterizer.cli;
 
 import dev.rasterizer.camera.Camera;
 import dev.rasterizer.camera.Pose;
-import dev.rasterizer.io.scene.LoadedScene;
 import dev.rasterizer.math.Mat4;
 import dev.rasterizer.model.scene.EnvironmentSpec;
 import dev.rasterizer.model.scene.Lighting;
@@ -51,12 +50,11 @@ record SceneSummary(
   /** A file that was read or looked for, named from the working folder if it lies below that. */
   record FileRead(Path path, boolean missing) {}
 
-  static SceneSummary of(LoadedScene loaded, List<Path> filesRead) {
-    SceneSpec scene = loaded.scene();
+  static SceneSummary of(SceneSpec scene, double seconds, List<Path> filesRead) {
     List<Part> all = new ArrayList<>();
     scene.objects().forEach(object -> all.addAll(partsInWorld(object)));
     ModelSummary total = ModelSummary.of(ModelSpec.of(all));
-    return new SceneSummary(scene, total, placed(scene, total), loaded.seconds(), files(filesRead));
+    return new SceneSummary(scene, total, placed(scene, total), seconds, files(filesRead));
   }
 
   static String typeOf(Shot shot) {

@@ -251,6 +251,8 @@ final class SyntaxChecker {
       return fault(at, SyntaxFaults.CUT_SHORT);
     } else if (startsWith("<<<<<<<") || startsWith("=======") || startsWith(">>>>>>>")) {
       return fault(at, "this is the mark of a merge conflict that has not been resolved");
+    } else if (startsWith("```")) {
+      return fault(at, "this is the fence of a Markdown code block; delete the line");
     } else if (peek() == '/' && lenient) {
       return fault(at, "a comment starts with // or /*, and a path goes in double quotes");
     }

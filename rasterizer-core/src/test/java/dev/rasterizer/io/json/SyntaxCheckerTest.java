@@ -41,6 +41,7 @@ class SyntaxCheckerTest {
       textBlock =
           """
           {"a": `b`} | 1:7 | go in double quotes, not `
+          ```json¶{}¶``` | 1:1 | the fence of a Markdown code block
           {'a': 1} | 1:2 | go in double quotes, not '
           {a: 1} | 1:2 | a key in double quotes belongs here
           {"a": box} | 1:7 | if box is a string, put it in double quotes

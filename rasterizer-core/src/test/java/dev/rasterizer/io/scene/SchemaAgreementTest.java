@@ -10,10 +10,13 @@ import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.OutputFormat;
 import com.networknt.schema.SpecVersion;
+import dev.rasterizer.Loader;
+import dev.rasterizer.Scene;
 import dev.rasterizer.base.parallel.Workers;
 import dev.rasterizer.error.InputException;
 import dev.rasterizer.io.file.Sources;
-import dev.rasterizer.tool.golden.CriteriaReader;
+import dev.rasterizer.tool.access.Internals;
+import dev.rasterizer.tool.golden.VerifyBlock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +48,7 @@ class SchemaAgreementTest {
           String.join(
               "|",
               "no such file|does not exist|letter\\.png: |signal\\.gltf: |\"materials\" has no",
-              "is parallel to|are the same point|lies on its plane|is singular|is not a rotation",
+              "there is no view|is parallel to|are the same point|lies on its plane|is singular|is not a rotation",
               "K has the signs|last row of view|negative w|window has no|far must be more than near",
               "(front|back) must be less than|innerAngle <= outerAngle",
               "a multiple of|names no vertex|for each of the|(indices|patches).* must be from 0 to",
@@ -127,8 +130,7 @@ class SchemaAgreementTest {
     scene = MAPPER.readTree(json.replace('\'', '"').replace("IDENTITY", identity));
     assertThat(compare()).as(refusal).isTrue();
     ObjectNode object = (ObjectNode) scene.at(pointer);
-    ObjectNode keys = keysAt(pointer).deepCopy();
-    keys.remove(List.of("views", "depth", "strict"));
+    JsonNode keys = keysAt(pointer);
 
     Map<String, List<JsonNode>> accepted = new LinkedHashMap<>();
     keys.fieldNames().forEachRemaining(key -> accepted.put(key, vary(object, key, keys.get(key))));
@@ -234,8 +236,9 @@ class SchemaAgreementTest {
     refusal = "";
     try {
       Sources sources = Sources.of(null, warning -> {});
-      LoadedScene loaded = SceneFiles.parse(scene.toString(), SCENE, sources, Workers.SERIAL);
-      CriteriaReader.read(loaded.verify(), SCENE, sources);
+      Loader loader = Internals.get().reading(Loader.create(), sources, Workers.SERIAL);
+      Scene loaded = loader.parseScene(scene.toString(), SCENE);
+      VerifyBlock.lint(loaded, SCENE, sources.withWarnings(fault -> refusal = fault));
     } catch (InputException e) {
       refusal = e.getMessage();
     }

@@ -106,7 +106,9 @@ final class SchemaValues {
 
   private JsonNode typical(JsonNode rule) {
     JsonNode form = forms(rule).get(0);
-    if (form.has("const") || form.has("enum")) {
+    if (form.has("examples")) {
+      return form.get("examples").get(random.nextInt(form.get("examples").size()));
+    } else if (form.has("const") || form.has("enum")) {
       return form.has("const") ? form.get("const") : form.get("enum").get(0);
     } else if (isOfType(form, "array")) {
       return list(form, form.path("minItems").asInt(0));

@@ -39,9 +39,10 @@ final class ColorLint {
   }
 
   /** Checks a light that falls off, whose colour may hold its power unless its intensity does. */
-  void checkLamp(@Nullable Json color, boolean intense) {
-    if (intense || (color != null && color.isList() && brightest(color.doubles(), 3) == 255)) {
-      check(color, 1, BRIGHTEST_LIGHT);
+  void checkLamp(@Nullable Json color, double intensity) {
+    if (intensity > 1
+        || (color != null && color.isList() && brightest(color.doubles(), 3) == 255)) {
+      checkLight(color, intensity);
     }
   }
 

@@ -56,7 +56,7 @@ final class LightingLint {
     if (light instanceof Light.Directional) {
       colors.checkLight(color, light.intensity());
     } else {
-      colors.checkLamp(color, light.intensity() > 1);
+      colors.checkLamp(color, light.intensity());
     }
     checkOpaque(color, light.color());
     if (light instanceof Light.Spot spot) {

@@ -172,6 +172,7 @@ class SceneLintTest {
           'lights': [{'color': [3, 3, 3]}] |
           'lights': [{'position': [0, 9, 0], 'color': [255, 244, 229]}] | write '#fff4e5'
           'lights': [{'position': [0, 9, 0], 'color': [200, 180, 150], 'intensity': 40}] | write '#c8b496'
+          'lights': [{'position': [0, 9, 0], 'color': [255, 0, 0], 'intensity': 0.05}] |
           'lights': [{'position': [0, 9, 0], 'color': [150, 150, 150]}] |
           'lights': [{'type': 'spot', 'position': [0, 4, 0], 'outerAngle': 0.5}] | did you mean 29?
           'lights': [{'direction': [1, 2, 1]}] | negate it
