@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * What {@code -o} names.
@@ -44,10 +45,31 @@ record Destination(Path path, boolean isFolder, boolean isShared) {
         spec,
         picture || !(Files.exists(path) || OTHER_PICTURES.contains(ending) || name.equals("-")),
         "-o must be a .png file or a folder, not " + path);
-    if (!picture && name.length() > ending.length() && isFileEnding(ending) && !hasSlash(spec)) {
+    if (!picture
+        && name.length() > ending.length()
+        && isFileEnding(ending)
+        && !hasSlash(spec.findOption("-o"))) {
       spec.commandLine().getErr().println("warning: " + folderWarning(path, ending));
     }
     return new Destination(path, !picture, many);
+  }
+
+  /** Warns of each option that takes a folder, and was given a new name like a file's. */
+  static void warnOfFileNames(CommandSpec spec) {
+    for (OptionSpec option : spec.options()) {
+      if (option.paramLabel().equals("DIR") && option.getValue() instanceof Path path) {
+        String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+        int dot = name.lastIndexOf('.');
+        if (dot > 0
+            && isFileEnding(name.substring(dot))
+            && !hasSlash(option)
+            && Files.notExists(path)) {
+          String warning =
+              option.longestName() + " names a folder, so " + path + " is taken for one";
+          spec.commandLine().getErr().println("warning: " + Texts.printable(warning));
+        }
+      }
+    }
   }
 
   private static boolean isFileEnding(String ending) {
@@ -55,8 +77,8 @@ record Destination(Path path, boolean isFolder, boolean isShared) {
   }
 
   /** Returns whether the name was typed as a folder's; a Path drops the last slash. */
-  private static boolean hasSlash(CommandSpec spec) {
-    List<String> typed = spec.findOption("-o").originalStringValues();
+  private static boolean hasSlash(OptionSpec option) {
+    List<String> typed = option.originalStringValues();
     String last = typed.isEmpty() ? "" : typed.get(typed.size() - 1);
     return last.endsWith("/") || last.endsWith(File.separator);
   }

@@ -177,6 +177,7 @@ public final class Main {
       line.usage(line.getErr());
       return Failures.BAD_INPUT;
     }
+    Destination.warnOfFileNames(parsed.subcommand().commandSpec());
     return (Integer) ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
   }
 }

@@ -51,8 +51,8 @@ class BlankPictureWarningTest {
     Optional<String> reason = explain(file);
     assertThat(reason).isPresent();
     assertThat(reason.get()).startsWith("nothing was drawn: ").contains(cause);
-    assertThat(render(file).err())
-        .isEqualToIgnoringNewLines("warning: " + folder.resolve("a.png") + ": " + reason.get());
+    assertThat(render(file).err().lines())
+        .endsWith("warning: " + folder.resolve("a.png") + ": " + reason.get());
   }
 
   @ParameterizedTest

@@ -72,6 +72,13 @@ class VerifyCommandTest {
   }
 
   @Test
+  void aReportFolderNamedLikeAFileIsAnnounced() {
+    assertThat(tree.verify("--report", folder.resolve("out.html")).succeeded().err())
+        .contains("warning: --report names a folder", "out.html");
+    assertThat(tree.verify("--report", folder.resolve("run.v2")).err()).doesNotContain("warning");
+  }
+
+  @Test
   void aMissingGoldenFailsAndIsNotWritten() throws IOException {
     assertThat(tree.square("new.json", "#ffffff").verify().status()).isEqualTo(1);
     assertThat(tree.goldens().resolve("new.png")).doesNotExist();

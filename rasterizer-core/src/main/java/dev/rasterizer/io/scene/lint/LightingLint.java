@@ -42,13 +42,6 @@ final class LightingLint {
     if (environment != null && environment.isObject()) {
       angles.checkTurn(environment.object().find("rotation"));
     }
-    boolean fromAllRound = lighting.defaultRig() || environment != null || root.has("ambient");
-    if (lighting.occlusion() != null && !fromAllRound) {
-      warnings.idle(
-          root,
-          "ambientOcclusion",
-          "without \"ambient\" or \"environment\", which are all it dims");
-    }
   }
 
   private void checkLight(JsonObject keys, Light light) {

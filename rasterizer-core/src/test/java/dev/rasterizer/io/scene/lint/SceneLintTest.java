@@ -177,9 +177,7 @@ class SceneLintTest {
           'lights': [{'type': 'spot', 'position': [0, 4, 0], 'outerAngle': 0.5}] | did you mean 29?
           'lights': [{'direction': [1, 2, 1]}] | negate it
           'lights': [{'direction': [1, 2, 1]}, {}] |
-          'lights': [{}], 'ambientOcclusion': true | ambientOcclusion has no effect
-          'lights': [{}], 'ambientOcclusion': true, 'environment': 'studio' |
-          'ambientOcclusion': true |
+          'lights': [{}], 'ambientOcclusion': true |
           'materials': {'gold': {}} | to put it on objects[0], add 'material': 'gold' there
           'materials': {'gold': {}, 'Ground': {}} | to put it on objects[1]
           'materials': {'gold': {}, 'silver': {}} |
