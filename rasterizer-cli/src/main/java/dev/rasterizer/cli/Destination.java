@@ -45,10 +45,7 @@ record Destination(Path path, boolean isFolder, boolean isShared) {
         spec,
         picture || !(Files.exists(path) || OTHER_PICTURES.contains(ending) || name.equals("-")),
         "-o must be a .png file or a folder, not " + path);
-    if (!picture
-        && name.length() > ending.length()
-        && isFileEnding(ending)
-        && !hasSlash(spec.findOption("-o"))) {
+    if (!picture && isNamedLikeAFile(path, spec.findOption("-o"))) {
       spec.commandLine().getErr().println("warning: " + folderWarning(path, ending));
     }
     return new Destination(path, !picture, many);
@@ -57,19 +54,20 @@ record Destination(Path path, boolean isFolder, boolean isShared) {
   /** Warns of each option that takes a folder, and was given a new name like a file's. */
   static void warnOfFileNames(CommandSpec spec) {
     for (OptionSpec option : spec.options()) {
-      if (option.paramLabel().equals("DIR") && option.getValue() instanceof Path path) {
-        String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
-        int dot = name.lastIndexOf('.');
-        if (dot > 0
-            && isFileEnding(name.substring(dot))
-            && !hasSlash(option)
-            && Files.notExists(path)) {
-          String warning =
-              option.longestName() + " names a folder, so " + path + " is taken for one";
-          spec.commandLine().getErr().println("warning: " + Texts.printable(warning));
-        }
+      if (option.paramLabel().equals("DIR")
+          && option.getValue() instanceof Path path
+          && isNamedLikeAFile(path, option)
+          && Files.notExists(path)) {
+        String warning = option.longestName() + " names a folder, so " + path + " is taken for one";
+        spec.commandLine().getErr().println("warning: " + Texts.printable(warning));
       }
     }
+  }
+
+  private static boolean isNamedLikeAFile(Path path, OptionSpec option) {
+    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    int dot = name.lastIndexOf('.');
+    return dot > 0 && isFileEnding(name.substring(dot)) && !hasSlash(option);
   }
 
   private static boolean isFileEnding(String ending) {

@@ -52,8 +52,9 @@ public final class CompareDraco {
     }
   }
 
+  /** Returns the checksum that the reference's side prints for the same geometry. */
   @SuppressWarnings("EnumOrdinal") // The constants are in the order of Draco's own numbers.
-  private static String checksum(DracoGeometry geometry) {
+  public static String checksum(DracoGeometry geometry) {
     CRC32 crc = new CRC32();
     add(crc, geometry.isMesh() ? 1 : 0, geometry.pointCount());
     add(crc, geometry.indices());

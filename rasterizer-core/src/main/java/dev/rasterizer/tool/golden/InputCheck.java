@@ -130,17 +130,31 @@ final class InputCheck implements CheckRunner.Check {
   private void check(Take take, boolean depth, Loaded loaded, List<Result> results) {
     String name = subject.name() + take.suffix().replaceFirst("-", NameFilter.VIEW_MARK);
     String goldenName = GoldenNames.withoutEnding(subject.goldenName()) + take.suffix() + ".png";
+    Supplier<Scene> scene = once(take.scene());
     Target picture = new Target(name, goldenName);
     if (suite.keepsResult(scope.selection().filter(), subject, picture.name)) {
-      results.add(
-          attempt(picture, goldenName, () -> checkPicture(take.scene().get(), picture, loaded)));
+      results.add(attempt(picture, goldenName, () -> checkPicture(scene.get(), picture, loaded)));
     }
     Target depths =
         new Target(name + NameFilter.VIEW_MARK + "depth", GoldenNames.depthOf(goldenName));
     if (depth && suite.keepsResult(scope.selection().filter(), subject, depths.name)) {
-      results.add(
-          attempt(depths, goldenName, () -> checkDepth(take.scene().get(), depths, loaded)));
+      results.add(attempt(depths, goldenName, () -> checkDepth(scene.get(), depths, loaded)));
     }
+  }
+
+  /** The picture and its depths share one pose, and so the renderer's work on it. */
+  private static Supplier<Scene> once(Supplier<Scene> maker) {
+    return new Supplier<>() {
+      private @Nullable Scene made;
+
+      @Override
+      public Scene get() {
+        if (made == null) {
+          made = maker.get();
+        }
+        return made;
+      }
+    };
   }
 
   /** One view that cannot be drawn does not hide what became of the others. */

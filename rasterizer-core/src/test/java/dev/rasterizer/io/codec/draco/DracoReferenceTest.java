@@ -1,19 +1,18 @@
 package dev.rasterizer.io.codec.draco;
 
+import static dev.rasterizer.conformance.CompareDraco.checksum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rasterizer.error.InputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -84,26 +83,5 @@ class DracoReferenceTest {
             throw new InputException("a.drc", "over budget");
           }
         });
-  }
-
-  @SuppressWarnings("EnumOrdinal") // The constants are in the order of the stream's codes.
-  private static String checksum(DracoGeometry geometry) {
-    CRC32 crc = new CRC32();
-    add(crc, geometry.isMesh() ? 1 : 0, geometry.pointCount());
-    add(crc, geometry.indices());
-    for (DracoAttribute a : geometry.attributes()) {
-      add(crc, a.uniqueId(), a.kind().ordinal(), a.dataType().ordinal(), a.components());
-      add(crc, a.normalized() ? 1 : 0);
-      for (float value : a.floats()) {
-        add(crc, Float.floatToIntBits(value));
-      }
-    }
-    return String.format("%08x", crc.getValue());
-  }
-
-  private static void add(CRC32 crc, int... words) {
-    ByteBuffer bytes = ByteBuffer.allocate(4 * words.length).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.asIntBuffer().put(words);
-    crc.update(bytes);
   }
 }
